@@ -1,0 +1,151 @@
+-- docs/storage.md describes these tables. Times are Unix seconds and durations seconds, unless a name ends in _ms.
+
+CREATE TABLE meta (
+    name  TEXT PRIMARY KEY,
+    value ANY NOT NULL
+) STRICT, WITHOUT ROWID;
+
+INSERT INTO meta (name, value) VALUES ('frame_token', lower(hex(randomblob(20))));
+
+CREATE TABLE decks (
+    id          INTEGER PRIMARY KEY,
+    name        TEXT NOT NULL UNIQUE,
+    description TEXT NOT NULL DEFAULT '',
+    autoplay    INTEGER NOT NULL DEFAULT 1
+) STRICT;
+
+CREATE TABLE templatesets (
+    id         INTEGER PRIMARY KEY,
+    source_id  INTEGER,
+    name       TEXT NOT NULL,
+    cloze      INTEGER NOT NULL DEFAULT 0,
+    fields     TEXT NOT NULL,
+    css        TEXT NOT NULL DEFAULT '',
+    sort_field INTEGER NOT NULL DEFAULT 0,
+    stock_kind INTEGER NOT NULL DEFAULT 0,
+    latex_pre  TEXT NOT NULL DEFAULT '',
+    latex_post TEXT NOT NULL DEFAULT '',
+    latex_svg  INTEGER NOT NULL DEFAULT 0,
+    modified   INTEGER NOT NULL DEFAULT 0
+) STRICT;
+
+CREATE TABLE templates (
+    id             INTEGER PRIMARY KEY,
+    templateset_id INTEGER NOT NULL REFERENCES templatesets,
+    ordinal        INTEGER NOT NULL,
+    name           TEXT NOT NULL,
+    front          TEXT NOT NULL,
+    back           TEXT NOT NULL,
+    UNIQUE (templateset_id, ordinal)
+) STRICT;
+
+CREATE TABLE fieldsets (
+    id             INTEGER PRIMARY KEY,
+    guid           TEXT NOT NULL UNIQUE,
+    templateset_id INTEGER NOT NULL REFERENCES templatesets,
+    fields         TEXT NOT NULL,
+    tags           TEXT NOT NULL DEFAULT '',
+    modified       INTEGER NOT NULL DEFAULT 0
+) STRICT;
+
+CREATE TABLE cards (
+    id          INTEGER PRIMARY KEY,
+    fieldset_id INTEGER NOT NULL REFERENCES fieldsets,
+    ordinal     INTEGER NOT NULL,
+    deck_id     INTEGER NOT NULL REFERENCES decks,
+    position    INTEGER NOT NULL DEFAULT 0,
+    flag        INTEGER NOT NULL DEFAULT 0,
+    suspended   INTEGER NOT NULL DEFAULT 0,
+    modified    INTEGER NOT NULL DEFAULT 0,
+    version     INTEGER NOT NULL DEFAULT 0,
+    due         INTEGER,
+    interval    INTEGER NOT NULL DEFAULT 0,
+    -- The rest is a cache of the card's revlog.
+    phase       INTEGER NOT NULL DEFAULT 0,
+    first_day   INTEGER NOT NULL DEFAULT 0,
+    last_day    INTEGER NOT NULL DEFAULT 0,
+    last_ms     INTEGER NOT NULL DEFAULT 0,
+    reviews     INTEGER NOT NULL DEFAULT 0,
+    lapses      INTEGER NOT NULL DEFAULT 0,
+    model       TEXT NOT NULL DEFAULT '',
+    state       TEXT NOT NULL DEFAULT '[]',
+    UNIQUE (fieldset_id, ordinal)
+) STRICT;
+
+CREATE INDEX cards_due ON cards (due, interval, deck_id, suspended) WHERE due IS NOT NULL AND suspended = 0;
+CREATE INDEX cards_due_in_deck ON cards (deck_id, due, interval, suspended) WHERE due IS NOT NULL AND suspended = 0;
+CREATE INDEX cards_unseen ON cards (position) WHERE due IS NULL AND suspended = 0;
+CREATE INDEX cards_unseen_in_deck ON cards (deck_id, position) WHERE due IS NULL AND suspended = 0;
+-- Finds recent revlog rows through their cards, which spares the revlog an index ten times this size.
+CREATE INDEX cards_last_answer ON cards (last_ms) WHERE last_ms > 0;
+
+CREATE TABLE revlog (
+    card_id       INTEGER NOT NULL REFERENCES cards,
+    at_ms         INTEGER NOT NULL,
+    day           INTEGER NOT NULL,
+    kind          INTEGER NOT NULL,
+    grade         INTEGER,
+    phase         INTEGER NOT NULL,
+    interval      INTEGER NOT NULL,
+    last_interval INTEGER NOT NULL,
+    view_ms       INTEGER NOT NULL,
+    memory        TEXT,
+    PRIMARY KEY (card_id, at_ms)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE dailystats (
+    day       INTEGER PRIMARY KEY,
+    reviews   INTEGER NOT NULL,
+    study_ms  INTEGER NOT NULL,
+    new_cards INTEGER NOT NULL,
+    new_ms    INTEGER NOT NULL,
+    old_cards INTEGER NOT NULL
+) STRICT;
+
+CREATE TABLE undo (
+    id       INTEGER PRIMARY KEY,
+    card_id  INTEGER NOT NULL REFERENCES cards,
+    at_ms    INTEGER NOT NULL,
+    turn     INTEGER NOT NULL,
+    grade    INTEGER NOT NULL,
+    due      INTEGER,
+    interval INTEGER NOT NULL,
+    siblings TEXT NOT NULL
+) STRICT;
+
+CREATE INDEX undo_card ON undo (card_id);
+
+CREATE TABLE media (
+    name TEXT PRIMARY KEY,
+    size INTEGER NOT NULL
+) STRICT, WITHOUT ROWID;
+
+-- Triggers keep these counts, so they stay right whoever writes to cards.
+CREATE TABLE deckcounts (
+    deck_id   INTEGER NOT NULL,
+    unseen    INTEGER NOT NULL,
+    suspended INTEGER NOT NULL,
+    cards     INTEGER NOT NULL,
+    PRIMARY KEY (deck_id, unseen, suspended)
+) STRICT, WITHOUT ROWID;
+
+CREATE TRIGGER count_added_card AFTER INSERT ON cards
+BEGIN
+    INSERT INTO deckcounts VALUES (new.deck_id, new.due IS NULL, new.suspended, 1)
+    ON CONFLICT DO UPDATE SET cards = cards + 1;
+END;
+
+CREATE TRIGGER count_removed_card AFTER DELETE ON cards
+BEGIN
+    UPDATE deckcounts SET cards = cards - 1
+    WHERE deck_id = old.deck_id AND unseen = (old.due IS NULL) AND suspended = old.suspended;
+END;
+
+CREATE TRIGGER count_changed_card AFTER UPDATE OF deck_id, due, suspended ON cards
+WHEN old.deck_id != new.deck_id OR (old.due IS NULL) != (new.due IS NULL) OR old.suspended != new.suspended
+BEGIN
+    UPDATE deckcounts SET cards = cards - 1
+    WHERE deck_id = old.deck_id AND unseen = (old.due IS NULL) AND suspended = old.suspended;
+    INSERT INTO deckcounts VALUES (new.deck_id, new.due IS NULL, new.suspended, 1)
+    ON CONFLICT DO UPDATE SET cards = cards + 1;
+END;

@@ -1,0 +1,18 @@
+package dev.reprise;
+
+import java.util.List;
+import tools.jackson.databind.json.JsonMapper;
+/** The one JSON mapper for stored values and for output. */
+public final class Json {
+    public static final JsonMapper MAPPER = new JsonMapper();
+
+    private Json() {}
+
+    public static String write(Object value) {
+        return MAPPER.writeValueAsString(value);
+    }
+
+    public static <T> List<T> readList(String json, Class<T[]> arrayType) {
+        return List.of(MAPPER.readValue(json, arrayType));
+    }
+}

@@ -1,0 +1,8 @@
+package dev.reprise;
+
+/** A request for something that is not there. */
+public final class NotFound extends Refusal {
+    public NotFound(String message) {
+        super(message);
+    }
+}

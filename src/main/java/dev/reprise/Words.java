@@ -1,0 +1,34 @@
+package dev.reprise;
+
+import java.util.Locale;
+/** Numbers and durations as a person reads them. */
+public final class Words {
+    private static final long MINUTE = 60;
+    private static final long HOUR = 3_600;
+    private static final long DAY = 86_400;
+
+    private Words() {}
+
+    public static String number(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    /** "1 card", "2,000 cards". */
+    public static String count(long value, String noun) {
+        return number(value) + " " + noun + (value == 1 ? "" : "s");
+    }
+
+    /** The nearest whole number of the largest unit that suits: "10 minutes", "3 days". */
+    public static String duration(long seconds) {
+        if (seconds < MINUTE) {
+            return count(seconds, "second");
+        }
+        if (seconds < 2 * HOUR) {
+            return count(Math.round((double) seconds / MINUTE), "minute");
+        }
+        if (seconds < 2 * DAY) {
+            return count(Math.round((double) seconds / HOUR), "hour");
+        }
+        return count(Math.round((double) seconds / DAY), "day");
+    }
+}

@@ -1,0 +1,35 @@
+package dev.reprise.cli;
+
+import dev.reprise.Json;
+import dev.reprise.collection.CardListing;
+import dev.reprise.collection.Cards;
+import dev.reprise.collection.Search;
+import dev.reprise.settings.Keys;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import org.springframework.context.ConfigurableApplicationContext;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+@Command(name = "cards", description = "List cards, one to a line.")
+final class CardsCommand extends Subcommand {
+    @Parameters(paramLabel = "QUERY", arity = "0..1", description = "Only the cards of one deck, as in deck:French.")
+    String query = "";
+
+    @Override
+    void run(RepriseCommand shared) {
+        Wiring wiring = shared.wiring();
+        ZoneId zone = wiring.settings().get(Keys.TIME_ZONE);
+        try (ConfigurableApplicationContext beans = wiring.open()) {
+            beans.getBean(Cards.class).forEach(beans.getBean(Search.class).filter(query), card -> {
+                CardListing listing = CardListing.of(card);
+                shared.out.println(shared.json ? Json.write(listing) : line(listing, zone));
+            });
+        }
+    }
+
+    private static String line(CardListing card, ZoneId zone) {
+        String due = card.due() == null ? "unseen" : LocalDate.ofInstant(card.due(), zone).toString();
+        return Terminal.printable(
+                "%13d  %-10s  %s  |  %s".formatted(card.id(), card.suspended() ? "suspended" : due, card.deck(), card.frontText()));
+    }
+}

@@ -1,0 +1,53 @@
+package dev.reprise.cli;
+
+import dev.reprise.Json;
+import dev.reprise.Words;
+import dev.reprise.transfer.ImportReport;
+import dev.reprise.transfer.Importer;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.context.ConfigurableApplicationContext;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+@Command(name = "import", description = "Add Anki packages (.apkg, .colpkg) to the collection.")
+final class ImportCommand extends Subcommand {
+    private static final int PROBLEMS_SHOWN = 20;
+
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "The files. All go in, or none.")
+    List<String> paths = new ArrayList<>();
+
+    @Option(names = "--strict", description = "Refuse the import if there is any problem.")
+    boolean strict;
+
+    @Override
+    void run(RepriseCommand shared) {
+        List<Importer.Input> inputs = paths.stream().map(path -> new Importer.Input(shared.path(path), path)).toList();
+        ImportReport report;
+        try (ConfigurableApplicationContext beans = shared.wiring().open();
+                ProgressLine progress = new ProgressLine(shared.err)) {
+            report = beans.getBean(Importer.class).importFiles(inputs, strict, progress::show);
+        }
+        if (shared.json) {
+            shared.out.println(Json.write(report));
+            return;
+        }
+        List<ImportReport.Problem> problems = report.problems();
+        problems.stream().limit(PROBLEMS_SHOWN).forEach(problem -> shared.err.println(Terminal.printable(problem.describe())));
+        if (problems.size() > PROBLEMS_SHOWN) {
+            shared.err.println("And " + Words.count(problems.size() - PROBLEMS_SHOWN, "more problem") + "; --json lists them.");
+        }
+        ImportReport.Added added = report.added();
+        shared.out.printf(
+                "Added %s, %s, %s and %s.%n",
+                Words.count(added.fieldsets(), "fieldset"),
+                Words.count(added.cards(), "card"),
+                Words.count(added.reviews(), "review"),
+                Words.count(added.media(), "media file"));
+        if (report.updated().fieldsets() + report.unchanged().fieldsets() > 0) {
+            shared.out.printf(
+                    "Updated %s and left %s unchanged.%n",
+                    Words.count(report.updated().fieldsets(), "fieldset"), Words.number(report.unchanged().fieldsets()));
+        }
+    }
+}

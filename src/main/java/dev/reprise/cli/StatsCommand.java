@@ -1,0 +1,39 @@
+package dev.reprise.cli;
+
+import dev.reprise.Json;
+import dev.reprise.Words;
+import dev.reprise.stats.Counts;
+import dev.reprise.stats.Summary;
+import java.io.PrintWriter;
+import org.springframework.context.ConfigurableApplicationContext;
+import picocli.CommandLine.Command;
+@Command(name = "stats", description = "Count what the collection holds.")
+final class StatsCommand extends Subcommand {
+    @Override
+    void run(RepriseCommand shared) {
+        try (ConfigurableApplicationContext beans = shared.wiring().open()) {
+            Summary summary = beans.getBean(Counts.class).summary();
+            if (shared.json) {
+                shared.out.println(Json.write(summary));
+            } else {
+                print(summary, shared.out);
+            }
+        }
+    }
+
+    private static void print(Summary summary, PrintWriter out) {
+        row(out, summary.cards(), "cards, from " + Words.count(summary.fieldsets(), "fieldset"));
+        row(out, summary.unseen(), "unseen");
+        row(out, summary.suspended(), "suspended");
+        row(out, summary.due(), "due, of which " + Words.number(summary.overdue()) + " overdue");
+        row(out, summary.reviews(), "reviews");
+        row(out, summary.media(), "media files");
+        out.println();
+        out.println(summary.decks().isEmpty() ? "There are no cards yet. Add some with: reprise import FILE" : "Cards by deck");
+        summary.decks().forEach((name, cards) -> row(out, cards, Terminal.printable(name)));
+    }
+
+    private static void row(PrintWriter out, long number, String label) {
+        out.printf("%10s  %s%n", Words.number(number), label);
+    }
+}

@@ -1,0 +1,5 @@
+/** The commands. Each starts only what it needs: only {@code run} starts Spring Boot. */
+@NullMarked
+package dev.reprise.cli;
+
+import org.jspecify.annotations.NullMarked;

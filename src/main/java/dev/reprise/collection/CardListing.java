@@ -1,0 +1,43 @@
+package dev.reprise.collection;
+
+import dev.reprise.render.Faces;
+import dev.reprise.render.Html;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/** A card as the {@code cards} command and route give it. The names are a published interface. */
+public record CardListing(
+        long id,
+        String guid,
+        int ordinal,
+        String deck,
+        List<String> tags,
+        String front,
+        String back,
+        String frontText,
+        String backText,
+        @Nullable Instant due,
+        long interval,
+        boolean suspended,
+        int flag,
+        int reviews) {
+
+    public static CardListing of(Card card) {
+        Faces faces = card.faces();
+        return new CardListing(
+                card.id(),
+                card.fieldset().guid(),
+                card.ordinal(),
+                card.deck().name(),
+                card.fieldset().tags(),
+                faces.front().html(),
+                faces.back().html(),
+                Html.visibleText(faces.front().html()),
+                Html.visibleText(faces.back().html()),
+                card.due() == null ? null : Instant.ofEpochSecond(card.due()),
+                card.interval(),
+                card.suspended(),
+                card.flag(),
+                card.reviews());
+    }
+}

@@ -1,0 +1,72 @@
+package dev.reprise.collection;
+
+import dev.reprise.storage.Database;
+import dev.reprise.storage.Rows;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.stereotype.Component;
+@Component
+public class Cards {
+    private static final String SELECT = "SELECT " + Fieldset.COLUMNS + """
+            , cards.id AS card_id, ordinal, position, flag, suspended, due, interval, reviews,
+              deck_id, decks.name AS deck, description, autoplay
+            FROM cards CROSS JOIN fieldsets ON fieldsets.id = fieldset_id CROSS JOIN decks ON decks.id = deck_id
+            """;
+
+    private final Database db;
+    private final Templatesets templatesets;
+
+    Cards(Database db, Templatesets templatesets) {
+        this.db = db;
+        this.templatesets = templatesets;
+    }
+
+    public Card get(long id) {
+        return db.sql(SELECT + "WHERE cards.id = ?").param(id).query(mapper()).single();
+    }
+
+    /** Up to {@code limit} cards with ids above {@code afterId}, by id. */
+    public List<Card> page(CardFilter filter, long afterId, int limit) {
+        return db.read(() -> db.sql(SELECT + "WHERE cards.id > ? AND " + filter.sql() + " ORDER BY cards.id LIMIT ?")
+                .params(afterId, limit)
+                .query(mapper())
+                .list());
+    }
+
+    /** Streams the cards from one snapshot, with those of a fieldset together. */
+    public void forEach(CardFilter filter, Consumer<Card> action) {
+        RowMapper<Card> mapper = mapper();
+        db.read(() -> {
+            db.sql(SELECT + "WHERE " + filter.sql() + " ORDER BY fieldset_id, ordinal")
+                    .query((RowCallbackHandler) row -> action.accept(mapper.mapRow(row, 0)));
+            return true;
+        });
+    }
+
+    private RowMapper<Card> mapper() {
+        Map<Long, Templateset> loaded = new HashMap<>();
+        return (row, index) -> {
+            Fieldset fieldset = Fieldset.read(row);
+            return new Card(
+                    row.getLong("card_id"),
+                    row.getInt("ordinal"),
+                    fieldset,
+                    loaded.computeIfAbsent(fieldset.templatesetId(), templatesets::get),
+                    new Deck(
+                            row.getLong("deck_id"),
+                            row.getString("deck"),
+                            row.getString("description"),
+                            row.getBoolean("autoplay")),
+                    row.getLong("position"),
+                    row.getInt("flag"),
+                    row.getBoolean("suspended"),
+                    Rows.optionalLong(row, "due"),
+                    row.getLong("interval"),
+                    row.getInt("reviews"));
+        };
+    }
+}

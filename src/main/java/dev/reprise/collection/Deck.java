@@ -1,0 +1,35 @@
+package dev.reprise.collection;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+/**
+ * @param name the full name, with {@code ::} between the levels
+ * @param autoplay whether a face's sounds play by themselves
+ */
+public record Deck(long id, String name, String description, boolean autoplay) {
+    public static final String SEPARATOR = "::";
+
+    /** Parents before their children, and siblings by name. */
+    public static final Comparator<Deck> TREE_ORDER =
+            Comparator.comparing(deck -> key(deck.name()).replace(SEPARATOR, "\0"));
+
+    /** The levels of a name, trimmed, with none left empty. */
+    public static List<String> levels(String name) {
+        return Arrays.stream(Normalizer.normalize(name, Normalizer.Form.NFC).split(SEPARATOR, -1))
+                .map(level -> level.isBlank() ? "blank" : level.strip())
+                .toList();
+    }
+
+    /** Names with one key are the same deck. */
+    public static String key(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether this is the named deck or lies under it. */
+    public boolean isWithin(String parent) {
+        return key(name + SEPARATOR).startsWith(key(parent + SEPARATOR));
+    }
+}

@@ -1,0 +1,34 @@
+package dev.reprise.collection;
+
+import dev.reprise.Json;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.regex.Pattern;
+/**
+ * The text behind one or more cards. Anki calls this a note.
+ *
+ * @param guid names it across collections and tools
+ * @param fields HTML, in the order of the templateset's fields
+ */
+public record Fieldset(long id, String guid, long templatesetId, List<String> fields, List<String> tags, long modified) {
+    /** What {@link #read} expects first in a row. */
+    public static final String COLUMNS =
+            "fieldsets.id, fieldsets.guid, fieldsets.templateset_id, fieldsets.fields, fieldsets.tags, fieldsets.modified";
+
+    private static final Pattern TAG_SEPARATOR = Pattern.compile("[\\s\\u3000]+");
+
+    public static Fieldset read(ResultSet row) throws SQLException {
+        return new Fieldset(
+                row.getLong(1),
+                row.getString(2),
+                row.getLong(3),
+                Json.readList(row.getString(4), String[].class),
+                splitTags(row.getString(5)),
+                row.getLong(6));
+    }
+
+    public static List<String> splitTags(String spaced) {
+        return TAG_SEPARATOR.splitAsStream(spaced).filter(tag -> !tag.isEmpty()).toList();
+    }
+}

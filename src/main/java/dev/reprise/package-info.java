@@ -1,0 +1,5 @@
+/** What every layer shares. Each package below may use only those in lower layers; see docs/architecture.md. */
+@NullMarked
+package dev.reprise;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package dev.reprise.render;
+
+import java.util.List;
+/** The filters of a field tag, for one side of one card. Unknown ones are skipped: they belong to Anki's add-ons. */
+record Filters(int clozeNumber, boolean front) {
+    String apply(Node.Field field, String value) {
+        List<String> names = field.filters();
+        if (!names.isEmpty() && names.get(names.size() - 1).equals("type")) {
+            return TypedAnswer.marker(field);
+        }
+        String text = value;
+        for (String name : names) {
+            text = apply(name, field.name(), text);
+            Limits.checkSize(text);
+        }
+        return text;
+    }
+
+    private String apply(String filter, String fieldName, String text) {
+        return switch (filter) {
+            case "text" -> Html.text(text);
+            case "hint" -> hint(fieldName, text);
+            case "furigana" ->
+                Furigana.replace(text, (base, reading) -> "<ruby><rb>" + base + "</rb><rt>" + reading + "</rt></ruby>");
+            case "kanji" -> Furigana.replace(text, (base, reading) -> base);
+            case "kana" -> Furigana.replace(text, (base, reading) -> reading);
+            case "cloze" -> ClozeText.parse(text).render(clozeNumber, front);
+            case "cloze-only" -> String.join(", ", ClozeText.parse(text).asked(clozeNumber, front));
+            default -> filter.startsWith("tts ") ? Sounds.speechTag(filter.substring(4), text) : text;
+        };
+    }
+
+    private static String hint(String fieldName, String text) {
+        if (text.isBlank()) {
+            return "";
+        }
+        return "<a class=hint href=\"#\" draggable=false onclick=\"this.style.display='none';"
+                + "this.nextElementSibling.style.display='block';return false;\">"
+                + Html.escape(fieldName) + "</a><div class=hint style=\"display: none\">" + text + "</div>";
+    }
+}

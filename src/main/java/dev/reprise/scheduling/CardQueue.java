@@ -1,0 +1,18 @@
+package dev.reprise.scheduling;
+
+import java.util.List;
+import java.util.OptionalLong;
+/** The cards that may be shown: the collection or a part of it, less the suspended. Lists hold card ids. */
+public interface CardQueue {
+    /** Due cards, shortest interval first. */
+    List<Long> shortestDue(long now, int limit);
+
+    /** Seen cards due by {@code time}, earliest first. */
+    List<Long> earliestDue(long time, int limit);
+
+    /** The first unseen card. */
+    OptionalLong firstUnseen();
+
+    /** The first unseen card with no sibling answered in the last {@code gap} seconds, or due in the next. */
+    OptionalLong firstUnseenApart(long now, long gap);
+}

@@ -1,0 +1,50 @@
+package dev.reprise.scheduling;
+
+/**
+ * What was done on a study day, or on several.
+ *
+ * @param reviews graded answers
+ * @param newCards cards answered for the first time
+ * @param newMillis the part of {@code studyMillis} spent on those cards
+ * @param oldCards distinct other cards answered
+ */
+public record DayTotals(long reviews, long studyMillis, long newCards, long newMillis, long oldCards) {
+    public static final DayTotals ZERO = new DayTotals(0, 0, 0, 0, 0);
+
+    /** What one log row adds to its day. */
+    public static DayTotals of(Progress before, LogEntry entry) {
+        if (entry.grade() == null) {
+            return ZERO;
+        }
+        long millis = entry.viewMillis();
+        if (entry.kind() == LogKind.PRACTICE) {
+            return new DayTotals(1, millis, 0, 0, 0);
+        }
+        long day = entry.at().day();
+        if (!before.isSeen()) {
+            boolean firstView = entry.phase() == Phase.UNSEEN;
+            return firstView ? new DayTotals(1, millis, 1, millis, 0) : new DayTotals(1, millis, 0, 0, 1);
+        }
+        if (before.firstDay() == day) {
+            return new DayTotals(1, millis, 0, millis, 0);
+        }
+        return new DayTotals(1, millis, 0, 0, before.last().day() == day ? 0 : 1);
+    }
+
+    public DayTotals plus(DayTotals other) {
+        return new DayTotals(
+                reviews + other.reviews,
+                studyMillis + other.studyMillis,
+                newCards + other.newCards,
+                newMillis + other.newMillis,
+                oldCards + other.oldCards);
+    }
+
+    public DayTotals negated() {
+        return new DayTotals(-reviews, -studyMillis, -newCards, -newMillis, -oldCards);
+    }
+
+    public double studySeconds() {
+        return studyMillis / 1000.0;
+    }
+}

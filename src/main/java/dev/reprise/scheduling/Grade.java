@@ -1,0 +1,30 @@
+package dev.reprise.scheduling;
+
+import java.util.List;
+public enum Grade {
+    FAIL(1),
+    HARD(2),
+    GOOD(3),
+    EASY(4);
+
+    private static final List<Grade> BY_RATING = List.of(values());
+
+    private final int rating;
+
+    Grade(int rating) {
+        this.rating = rating;
+    }
+
+    public static Grade ofRating(int rating) {
+        return BY_RATING.get(rating - 1);
+    }
+
+    /** 1 to 4, as in the revlog and in published formulas. */
+    public int rating() {
+        return rating;
+    }
+
+    public boolean passed() {
+        return this != FAIL;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.reprise.scheduling;
+
+import org.jspecify.annotations.Nullable;
+/**
+ * One row of a card's revlog.
+ *
+ * @param grade present for answers and practice
+ * @param phase the card's phase before this row
+ * @param interval the interval that this row gave
+ * @param lastInterval the one the card had before
+ * @param memory what another tool knew of the card, on a {@link LogKind#PROGRESS} row
+ */
+public record LogEntry(
+        Moment at,
+        LogKind kind,
+        @Nullable Grade grade,
+        Phase phase,
+        long interval,
+        long lastInterval,
+        long viewMillis,
+        @Nullable MemoryState memory) {
+
+    public static LogEntry answer(Moment at, Grade grade, Progress before, long interval, long viewMillis) {
+        return new LogEntry(at, LogKind.ANSWER, grade, before.phase(), interval, before.interval(), viewMillis, null);
+    }
+
+    public static LogEntry reset(Moment at) {
+        return new LogEntry(at, LogKind.RESET, null, Phase.REVIEW, 0, 0, 0, null);
+    }
+
+    public static LogEntry reschedule(Moment at, long interval) {
+        return new LogEntry(at, LogKind.RESCHEDULE, null, Phase.REVIEW, interval, 0, 0, null);
+    }
+
+    public static LogEntry progress(Moment at, long interval, @Nullable MemoryState memory) {
+        return new LogEntry(at, LogKind.PROGRESS, null, Phase.UNSEEN, interval, 0, 0, memory);
+    }
+
+    /** Whether a card in review was failed. */
+    public boolean isLapse() {
+        return kind == LogKind.ANSWER && grade == Grade.FAIL && phase == Phase.REVIEW;
+    }
+}

@@ -1,0 +1,55 @@
+package dev.reprise.scheduling;
+
+import dev.reprise.Words;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+/** The built-in scheduler: an interval model, a due order and a regulator of new cards. */
+public final class StandardScheduler implements Scheduler {
+    /** @param siblingGap the seconds kept between cards of one fieldset */
+    public record Parts(IntervalModel model, DueOrder order, BudgetRegulator regulator, long siblingGap) {}
+
+    private final Supplier<Parts> parts;
+    private final RandomGenerator chance;
+
+    /** @param parts asked at every call, so that a changed setting applies at once */
+    public StandardScheduler(Supplier<Parts> parts, RandomGenerator chance) {
+        this.parts = parts;
+        this.chance = chance;
+    }
+
+    @Override
+    public IntervalModel model() {
+        return parts.get().model();
+    }
+
+    @Override
+    public Choice next(CardQueue queue, Workload workload, Moment now, boolean force) {
+        Parts current = parts.get();
+        Admission admission = queue.firstUnseen().isEmpty()
+                ? Admission.stop("There are no unseen cards left.")
+                : current.regulator().admit(workload, now);
+        OptionalLong unseen = OptionalLong.empty();
+        if (admission.light() != Light.STOP) {
+            unseen = queue.firstUnseenApart(now.seconds(), current.siblingGap());
+            if (unseen.isEmpty()) {
+                admission = Admission.stop("The unseen cards are waiting, to stay "
+                        + Words.duration(current.siblingGap()) + " apart from their related cards.");
+            }
+        }
+        OptionalLong card =
+                admission.beforeDue() ? unseen : current.order().next(queue, now.seconds(), chance);
+        if (card.isEmpty()) {
+            card = unseen;
+        }
+        return new Choice(card.isEmpty() && force ? beyondLimits(queue, current, now) : card, admission);
+    }
+
+    private OptionalLong beyondLimits(CardQueue queue, Parts current, Moment now) {
+        OptionalLong card = queue.firstUnseenApart(now.seconds(), current.siblingGap());
+        if (card.isEmpty()) {
+            card = queue.firstUnseen();
+        }
+        return card.isPresent() ? card : current.order().soonest(queue, chance);
+    }
+}

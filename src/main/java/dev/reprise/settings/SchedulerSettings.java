@@ -1,0 +1,71 @@
+package dev.reprise.settings;
+
+import dev.reprise.scheduling.BudgetRegulator;
+import dev.reprise.scheduling.DueOrder;
+import dev.reprise.scheduling.IntervalModel;
+import dev.reprise.scheduling.StandardScheduler;
+import dev.reprise.scheduling.fsrs.FsrsFormulas;
+import dev.reprise.scheduling.fsrs.FsrsModel;
+import dev.reprise.scheduling.srf.PercentCorrect;
+import dev.reprise.scheduling.srf.SrfModel;
+import dev.reprise.scheduling.srf.SrfOptions;
+/** Builds the parts of the scheduler from the settings. */
+public final class SchedulerSettings {
+    private SchedulerSettings() {}
+
+    public static StandardScheduler.Parts parts(Settings settings) {
+        return new StandardScheduler.Parts(
+                model(settings),
+                new DueOrder(settings.get(Keys.PROBABILITY_OLDEST_DUE)),
+                new BudgetRegulator(
+                        settings.get(Keys.TARGET_STUDY_TIME),
+                        settings.get(Keys.MIN_STUDY_TIME),
+                        settings.get(Keys.MAX_NEW_CARDS_PER_DAY),
+                        settings.studyDays()),
+                settings.get(Keys.SIBLING_GAP));
+    }
+
+    public static PercentCorrect percentCorrect(Settings settings) {
+        return new PercentCorrect(
+                settings.get(Keys.PERCENT_CORRECT_TARGET),
+                settings.get(Keys.SENSITIVITY),
+                settings.get(Keys.PERCENT_CORRECT_WINDOW),
+                settings.get(Keys.MIN_PERCENT_CORRECT_COUNT),
+                settings.get(Keys.LEARNING_THRESHOLD),
+                settings.get(Keys.MATURE_THRESHOLD),
+                settings.get(Keys.MAX_INTERVAL));
+    }
+
+    private static IntervalModel model(Settings settings) {
+        if (settings.get(Keys.SCHEDULER).equals("srf")) {
+            return new SrfModel(srfOptions(settings));
+        }
+        return new FsrsModel(
+                FsrsFormulas.DEFAULT, settings.get(Keys.PERCENT_CORRECT_TARGET) / 100, settings.get(Keys.MAX_INTERVAL));
+    }
+
+    private static SrfOptions srfOptions(Settings settings) {
+        return new SrfOptions(
+                settings.get(Keys.DECAY_FACTOR),
+                settings.get(Keys.WEIGHT_FAIL),
+                settings.get(Keys.WEIGHT_HARD),
+                settings.get(Keys.WEIGHT_GOOD),
+                settings.get(Keys.WEIGHT_EASY),
+                settings.get(Keys.FAIL_FACTOR),
+                settings.get(Keys.FAIL_LEARNING_MAX),
+                settings.get(Keys.FAIL_MAX),
+                settings.get(Keys.HARD_FACTOR),
+                settings.get(Keys.HARD_LEARNING_MAX),
+                settings.get(Keys.HARD_MAX),
+                settings.get(Keys.GOOD_FACTOR),
+                settings.get(Keys.GOOD_MIN_FACTOR),
+                settings.get(Keys.GOOD_MIN),
+                settings.get(Keys.GOOD_MAX),
+                settings.get(Keys.EASY_FACTOR),
+                settings.get(Keys.EASY_MIN),
+                settings.get(Keys.EASY_MAX),
+                settings.get(Keys.MAX_INTERVAL),
+                settings.get(Keys.LEARNING_THRESHOLD),
+                settings.get(Keys.RECENT_INTERVAL_WINDOW));
+    }
+}

@@ -1,0 +1,19 @@
+package dev.reprise.settings;
+
+import dev.reprise.Refusal;
+import java.time.DateTimeException;
+/**
+ * One setting.
+ *
+ * @param fallback the default, written as a user would write it
+ */
+public record Setting<T>(String key, String fallback, ValueType<T> type) {
+    /** @param origin where the text was written, for the error message */
+    T parse(String text, String origin) {
+        try {
+            return type.parser().apply(text.strip());
+        } catch (IllegalArgumentException | DateTimeException e) {
+            throw new Refusal("%s: %s cannot be \"%s\". Give %s.".formatted(origin, key, text, type.expected()), e);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.reprise.settings;
+
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+/**
+ * How the text of a setting is read.
+ *
+ * @param expected what a good value looks like, to follow the word "Give"
+ */
+record ValueType<T>(Function<String, T> parser, String expected) {
+    static final ValueType<ZoneId> ZONE = new ValueType<>(ZoneId::of, "a time zone such as Europe/Paris");
+    static final ValueType<LocalTime> TIME_OF_DAY = new ValueType<>(
+            text -> LocalTime.parse(text, DateTimeFormatter.ofPattern("H[:mm]", Locale.ROOT)), "a time such as 04:00");
+    static final ValueType<List<String>> NAMES = new ValueType<>(
+            text -> Pattern.compile("[,\\s]+")
+                    .splitAsStream(text.toLowerCase(Locale.ROOT))
+                    .filter(name -> !name.isEmpty())
+                    .toList(),
+            "names with commas between them");
+    static final ValueType<Boolean> YES_OR_NO = new ValueType<>(
+            text -> oneOf("true", "false").parser().apply(text).equals("true"), "true or false");
+
+    /** Seconds. */
+    static ValueType<Long> duration(String least, String most) {
+        return new ValueType<>(
+                text -> inRange(Durations.parse(text), Durations.parse(least), Durations.parse(most)),
+                "a duration from %s to %s, such as \"30 minutes\" or \"1.5 days\"".formatted(least, most));
+    }
+
+    static ValueType<Integer> whole(int least, int most) {
+        return new ValueType<>(
+                text -> inRange(Integer.parseInt(text), least, most),
+                "a whole number from %d to %d".formatted(least, most));
+    }
+
+    static ValueType<Double> number(int least, int most) {
+        return new ValueType<>(
+                text -> inRange(Double.parseDouble(text), (double) least, (double) most),
+                "a number from %d to %d".formatted(least, most));
+    }
+
+    static ValueType<String> oneOf(String... choices) {
+        return new ValueType<>(
+                text -> Arrays.stream(choices)
+                        .filter(text::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(IllegalArgumentException::new),
+                "one of: " + String.join(", ", choices));
+    }
+
+    private static <N extends Comparable<N>> N inRange(N value, N least, N most) {
+        if (value.compareTo(least) < 0 || value.compareTo(most) > 0) {
+            throw new IllegalArgumentException("out of range");
+        }
+        return value;
+    }
+}

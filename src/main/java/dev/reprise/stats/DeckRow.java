@@ -1,0 +1,13 @@
+package dev.reprise.stats;
+
+import dev.reprise.collection.Search;
+/**
+ * A deck with the counts of it and all under it. The suspended count only in {@code cards}.
+ *
+ * @param depth 0 for a top-level deck
+ */
+public record DeckRow(String fullName, String name, int depth, long cards, long due, long unseen) {
+    public String query() {
+        return Search.forDeck(fullName);
+    }
+}

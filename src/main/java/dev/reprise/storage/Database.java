@@ -1,0 +1,115 @@
+package dev.reprise.storage;
+
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.sqlite.SQLiteConfig;
+import static java.util.Objects.requireNonNull;
+import com.zaxxer.hikari.HikariDataSource;
+import org.springframework.jdbc.datasource.DataSourceTransactionManager;
+import org.springframework.jdbc.datasource.DataSourceUtils;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.transaction.support.TransactionTemplate;
+import org.sqlite.SQLiteDataSource;
+
+/** The SQLite file. Many may read at once; one writes at a time, and a write is on disk when it returns. */
+public final class Database implements AutoCloseable {
+    private static final int WRITE_WAIT_MILLIS = 15_000;
+    private static final int CONNECTIONS = 6;
+    private static final int WAL_BYTES_KEPT = 16 << 20;
+
+    private final Path file;
+    private final HikariDataSource pool = new HikariDataSource();
+    private final JdbcClient sql = JdbcClient.create(pool);
+    private final TransactionTemplate transactions = new TransactionTemplate(new DataSourceTransactionManager(pool));
+    /** Writers in this process queue here, in order and without holding a connection, rather than polling SQLite. */
+    private final ReentrantLock writer = new ReentrantLock(true);
+
+    public Database(DataDirectory directory) {
+        file = directory.database();
+        SQLiteDataSource connections = new SQLiteDataSource(config());
+        connections.setUrl("jdbc:sqlite:" + file.toUri());
+        pool.setDataSource(connections);
+        pool.setMaximumPoolSize(CONNECTIONS);
+        pool.setMinimumIdle(1);
+        try {
+            Migrations.apply(directory, connections);
+        } catch (RuntimeException e) {
+            throw SqliteFaults.explain(e, file);
+        }
+    }
+
+    public JdbcClient.StatementSpec sql(String statement) {
+        return sql.sql(statement);
+    }
+
+    /** Runs queries on one snapshot. */
+    public <T> T read(Supplier<T> work) {
+        try {
+            return requireNonNull(transactions.execute(status -> work.get()));
+        } catch (RuntimeException e) {
+            throw SqliteFaults.explain(e, file);
+        }
+    }
+
+    /** Runs work as one transaction: all of it is durable on return, or none of it happened. */
+    public <T> T write(Supplier<T> work) {
+        awaitTurn();
+        try {
+            return read(() -> {
+                // Takes the write lock before any read, when SQLite will wait for it. The driver's IMMEDIATE mode is no
+                // substitute: its commit opens the next transaction too, and so can fail after it has succeeded.
+                sql("UPDATE meta SET value = value WHERE 0").update();
+                return work.get();
+            });
+        } finally {
+            writer.unlock();
+        }
+    }
+
+    public void change(Runnable work) {
+        write(() -> {
+            work.run();
+            return true;
+        });
+    }
+
+    /** A statement to run many times in the current transaction. */
+    public Prepared prepare(String statement) {
+        if (!TransactionSynchronizationManager.isActualTransactionActive()) {
+            throw new IllegalStateException("A prepared statement needs a transaction");
+        }
+        return new Prepared(DataSourceUtils.getConnection(pool), statement);
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+
+    private void awaitTurn() {
+        try {
+            if (!writer.tryLock(WRITE_WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
+                throw Unavailable.busy();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw Unavailable.busy();
+        }
+    }
+
+    private static SQLiteConfig config() {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        config.enforceForeignKeys(true);
+        config.setBusyTimeout(WRITE_WAIT_MILLIS);
+        config.setJournalSizeLimit(WAL_BYTES_KEPT);
+        config.setCacheSize(-16_000);
+        // The driver would otherwise run a second query after every insert.
+        config.setGetGeneratedKeys(false);
+        return config;
+    }
+}

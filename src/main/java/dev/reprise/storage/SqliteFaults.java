@@ -1,0 +1,44 @@
+package dev.reprise.storage;
+
+import dev.reprise.Refusal;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
+import org.springframework.transaction.TransactionSystemException;
+
+/** Puts the database failures that are no bug, such as a full disk, into words. */
+public final class SqliteFaults {
+    private SqliteFaults() {}
+
+    /** The primary result code behind a failure, if SQLite caused it. */
+    public static Optional<SQLiteErrorCode> code(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLiteException sqlite) {
+                return Optional.of(SQLiteErrorCode.getErrorCode(sqlite.getResultCode().code & 0xff));
+            }
+        }
+        return Optional.empty();
+    }
+
+    static RuntimeException explain(RuntimeException failure, Path file) {
+        // On a full disk SQLite rolls back by itself, and the failure of our own rollback then hides the cause.
+        if (failure instanceof TransactionSystemException rollback
+                && rollback.getApplicationException() instanceof RuntimeException cause) {
+            return explain(cause, file);
+        }
+        if (failure instanceof Refusal) {
+            return failure;
+        }
+        return switch (code(failure).orElse(SQLiteErrorCode.UNKNOWN_ERROR)) {
+            case SQLITE_BUSY, SQLITE_LOCKED -> Unavailable.busy();
+            case SQLITE_FULL -> new Unavailable("The disk that holds " + file + " is full. Free some space.", failure);
+            case SQLITE_IOERR -> new Unavailable("The disk failed on " + file + ". Check that it is not full.", failure);
+            case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
+                new Unavailable("Cannot write to " + file + ". Check its owner and permissions.", failure);
+            case SQLITE_NOTADB, SQLITE_CORRUPT ->
+                new Unavailable(file + " is damaged or is no database. It was left as it is.", failure);
+            default -> failure;
+        };
+    }
+}

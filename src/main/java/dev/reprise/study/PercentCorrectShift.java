@@ -1,0 +1,59 @@
+package dev.reprise.study;
+
+import dev.reprise.scheduling.Grade;
+import dev.reprise.scheduling.Moment;
+import dev.reprise.scheduling.srf.PercentCorrect;
+import dev.reprise.settings.SchedulerSettings;
+import dev.reprise.settings.Settings;
+import dev.reprise.storage.Database;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+/**
+ * Applies srf's percent-correct shift. srf rewrites most cards at every review; this does it at the first review of a
+ * study day, for all the reviews since the last time.
+ */
+@Component
+class PercentCorrectShift {
+    private final Database db;
+    private final Revlog revlog;
+    private final DailyStats dailyStats;
+    private final Settings settings;
+
+    PercentCorrectShift(Database db, Revlog revlog, DailyStats dailyStats, Settings settings) {
+        this.db = db;
+        this.revlog = revlog;
+        this.dailyStats = dailyStats;
+        this.settings = settings;
+    }
+
+    void applyOncePerDay(Moment now) {
+        Optional<Long> last = db.sql("SELECT value FROM meta WHERE name = 'shifted_ms'").query(Long.class).optional();
+        if (last.isPresent() && settings.studyDays().at(last.get()).day() >= now.day()) {
+            return;
+        }
+        last.ifPresent(since -> shift(since, now));
+        db.sql("INSERT OR REPLACE INTO meta (name, value) VALUES ('shifted_ms', ?)").param(now.millis()).update();
+    }
+
+    private void shift(long sinceMillis, Moment now) {
+        PercentCorrect rule = SchedulerSettings.percentCorrect(settings);
+        long window = Math.max(rule.window(), PercentCorrect.RATE_WINDOW);
+        List<PercentCorrect.Answer> answers = revlog.answersSince(now.millis() - window * 1000).stream()
+                .map(entry -> new PercentCorrect.Answer(
+                        now.seconds() - entry.at().seconds(), entry.grade() != Grade.FAIL, entry.lastInterval()))
+                .toList();
+        long causes = answers.stream()
+                .filter(answer -> answer.age() <= now.seconds() - sinceMillis / 1000 && rule.causesShift(answer))
+                .count();
+        long logAge = now.seconds() - settings.studyDays().start(dailyStats.firstDay().orElse(now.day()));
+        long shift = causes * rule.shift(rule.of(answers), PercentCorrect.rate(answers, logAge));
+        if (shift != 0) {
+            db.sql("""
+                    UPDATE cards SET due = due + max(?1, 1 - interval), interval = max(interval + ?1, 1)
+                    WHERE suspended = 0 AND due > ?2 AND interval > ?3 AND interval < ?4""")
+                    .params(shift, now.seconds(), rule.learningThreshold(), rule.maxInterval())
+                    .update();
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package dev.reprise.study;
+
+import dev.reprise.Json;
+import dev.reprise.scheduling.Grade;
+import dev.reprise.scheduling.LogEntry;
+import dev.reprise.scheduling.LogKind;
+import dev.reprise.scheduling.MemoryState;
+import dev.reprise.scheduling.Moment;
+import dev.reprise.scheduling.Phase;
+import dev.reprise.storage.Database;
+import dev.reprise.storage.Prepared;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import org.springframework.stereotype.Component;
+/** The log of everything that happened to each card. It is the truth; the progress kept on a card is a cache of it. */
+@Component
+public class Revlog {
+    private static final String COLUMNS = "at_ms, day, kind, grade, phase, interval, last_interval, view_ms, memory";
+
+    private final Database db;
+
+    Revlog(Database db) {
+        this.db = db;
+    }
+
+    /** Oldest first. */
+    public List<LogEntry> of(long cardId) {
+        return db.sql("SELECT " + COLUMNS + " FROM revlog WHERE card_id = ? ORDER BY at_ms")
+                .param(cardId)
+                .query((row, n) -> read(row))
+                .list();
+    }
+
+    /** For use within one write transaction. */
+    public Writer writer() {
+        return new Writer(db.prepare("INSERT INTO revlog (card_id, " + COLUMNS + ") VALUES (?,?,?,?,?,?,?,?,?,?)"));
+    }
+
+    /** The time for a card's next row: now, unless a clock was set back and that would put its log out of order. */
+    Moment nextMoment(long cardId, Moment now) {
+        long last = db.sql("SELECT coalesce(max(at_ms), 0) FROM revlog WHERE card_id = ?")
+                .param(cardId)
+                .query(Long.class)
+                .single();
+        return new Moment(Math.max(now.millis(), last + 1), now.day());
+    }
+
+    void append(long cardId, LogEntry entry) {
+        try (Writer writer = writer()) {
+            writer.append(cardId, entry);
+        }
+    }
+
+    void remove(long cardId, long atMillis) {
+        db.sql("DELETE FROM revlog WHERE card_id = ? AND at_ms = ?").params(cardId, atMillis).update();
+    }
+
+    /** The answers to all cards since a time, in no order. */
+    public List<LogEntry> answersSince(long millis) {
+        return db.sql("SELECT " + COLUMNS + """
+                 FROM revlog
+                WHERE card_id IN (SELECT id FROM cards WHERE last_ms >= ?1 AND last_ms > 0) AND at_ms >= ?1 AND kind = 0""")
+                .param(millis)
+                .query((row, n) -> read(row))
+                .list();
+    }
+
+    private static LogEntry read(ResultSet row) throws SQLException {
+        int rating = row.getInt(4);
+        String memory = row.getString(9);
+        return new LogEntry(
+                new Moment(row.getLong(1), row.getLong(2)),
+                LogKind.ofCode(row.getInt(3)),
+                rating == 0 ? null : Grade.ofRating(rating),
+                Phase.ofCode(row.getInt(5)),
+                row.getLong(6),
+                row.getLong(7),
+                row.getLong(8),
+                memory == null ? null : Json.MAPPER.readValue(memory, MemoryState.class));
+    }
+
+    public static final class Writer implements AutoCloseable {
+        private final Prepared insert;
+
+        private Writer(Prepared insert) {
+            this.insert = insert;
+        }
+
+        public void append(long cardId, LogEntry entry) {
+            insert.update(
+                    cardId,
+                    entry.at().millis(),
+                    entry.at().day(),
+                    entry.kind().code(),
+                    entry.grade() == null ? null : entry.grade().rating(),
+                    entry.phase().code(),
+                    entry.interval(),
+                    entry.lastInterval(),
+                    entry.viewMillis(),
+                    entry.memory() == null ? null : Json.write(entry.memory()));
+        }
+
+        @Override
+        public void close() {
+            insert.close();
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package dev.reprise.study;
+
+import dev.reprise.collection.CardFilter;
+import dev.reprise.scheduling.CardQueue;
+import dev.reprise.storage.Database;
+import java.util.List;
+import java.util.OptionalLong;
+/** The cards that pass a filter, read through the partial indexes on {@code cards}. */
+record StoredQueue(Database db, CardFilter filter) implements CardQueue {
+    @Override
+    public List<Long> shortestDue(long now, int limit) {
+        return ids("SELECT id" + dueBy() + " ORDER BY interval, due LIMIT ?", now, limit);
+    }
+
+    @Override
+    public List<Long> earliestDue(long time, int limit) {
+        return ids("SELECT id" + dueBy() + " ORDER BY due LIMIT ?", time, limit);
+    }
+
+    @Override
+    public OptionalLong firstUnseen() {
+        return first("SELECT id" + unseen() + " ORDER BY position, id LIMIT 1");
+    }
+
+    @Override
+    public OptionalLong firstUnseenApart(long now, long gap) {
+        return first("SELECT id" + unseen() + """
+                 AND NOT EXISTS (SELECT 1 FROM cards AS sibling WHERE sibling.fieldset_id = cards.fieldset_id
+                    AND (sibling.last_ms > ? OR (sibling.due < ? AND sibling.suspended = 0)))
+                ORDER BY position, id LIMIT 1""", gap == 0 ? Long.MAX_VALUE : (now - gap) * 1000, now + gap);
+    }
+
+    long countDue(long now) {
+        return first("SELECT count(*)" + dueBy(), now).orElse(0);
+    }
+
+    /** When the first seen card is or was due. */
+    OptionalLong firstDueTime() {
+        return first("SELECT due" + dueBy() + " ORDER BY due LIMIT 1", Long.MAX_VALUE);
+    }
+
+    private String dueBy() {
+        return " FROM cards WHERE suspended = 0 AND due <= ? AND " + filter.sql();
+    }
+
+    private String unseen() {
+        return " FROM cards WHERE suspended = 0 AND due IS NULL AND " + filter.sql();
+    }
+
+    private List<Long> ids(String query, Object... values) {
+        return db.sql(query).params(values).query((row, n) -> row.getLong(1)).list();
+    }
+
+    private OptionalLong first(String query, Object... values) {
+        return ids(query, values).stream().mapToLong(Long::longValue).findFirst();
+    }
+}

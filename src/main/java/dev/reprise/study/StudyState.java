@@ -1,0 +1,23 @@
+package dev.reprise.study;
+
+import dev.reprise.scheduling.Admission;
+import dev.reprise.scheduling.DayTotals;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+/**
+ * Where study stands.
+ *
+ * @param due cards due now among those being studied
+ * @param nextDue when the first of the seen cards is due
+ * @param hasCards whether studying beyond the limits would give a card
+ */
+public record StudyState(
+        @Nullable Showing showing,
+        Admission admission,
+        long due,
+        @Nullable Instant nextDue,
+        boolean hasCards,
+        DayTotals today,
+        long budgetSeconds,
+        boolean canUndo,
+        Instant now) {}

@@ -1,0 +1,61 @@
+package dev.reprise.study;
+
+import dev.reprise.Json;
+import dev.reprise.storage.Database;
+import dev.reprise.storage.Rows;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+/** What the latest reviews overwrote. It also remembers their turns, so that an answer sent twice counts once. */
+@Component
+public class UndoLog {
+    private static final int STEPS_KEPT = 1_000;
+
+    /** One review, with the due time and interval that its card had before. */
+    record Step(long cardId, long atMillis, @Nullable Long due, long interval, List<Siblings.Deferral> deferrals) {}
+
+    private final Database db;
+
+    UndoLog(Database db) {
+        this.db = db;
+    }
+
+    /** For a card whose log or schedule something other than a review has changed. */
+    public void forget(long cardId) {
+        db.sql("DELETE FROM undo WHERE card_id = ?").param(cardId).update();
+    }
+
+    void push(Answer answer, Step step) {
+        long id = db.sql("""
+                INSERT INTO undo (card_id, at_ms, turn, grade, due, interval, siblings) VALUES (?, ?, ?, ?, ?, ?, ?)
+                RETURNING id""")
+                .params(step.cardId(), step.atMillis(), answer.turn(), answer.grade().rating())
+                .params(step.due(), step.interval(), Json.write(step.deferrals()))
+                .query(Long.class)
+                .single();
+        db.sql("DELETE FROM undo WHERE id <= ?").param(id - STEPS_KEPT).update();
+    }
+
+    Optional<Step> pop() {
+        return db.sql("DELETE FROM undo WHERE id = (SELECT max(id) FROM undo) RETURNING *")
+                .query((row, n) -> new Step(
+                        row.getLong("card_id"),
+                        row.getLong("at_ms"),
+                        Rows.optionalLong(row, "due"),
+                        row.getLong("interval"),
+                        Json.readList(row.getString("siblings"), Siblings.Deferral[].class)))
+                .optional();
+    }
+
+    boolean holds(Answer answer) {
+        return db.sql("SELECT EXISTS (SELECT 1 FROM undo WHERE card_id = ? AND turn = ? AND grade = ?)")
+                .params(answer.cardId(), answer.turn(), answer.grade().rating())
+                .query(Boolean.class)
+                .single();
+    }
+
+    boolean isEmpty() {
+        return db.sql("SELECT max(id) IS NULL FROM undo").query(Boolean.class).single();
+    }
+}

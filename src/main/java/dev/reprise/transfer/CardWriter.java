@@ -1,0 +1,153 @@
+package dev.reprise.transfer;
+
+import dev.reprise.collection.Decks;
+import dev.reprise.collection.Templateset;
+import dev.reprise.scheduling.IntervalModel;
+import dev.reprise.scheduling.LogEntry;
+import dev.reprise.scheduling.Progress;
+import dev.reprise.scheduling.Scheduler;
+import dev.reprise.storage.Database;
+import dev.reprise.storage.Prepared;
+import dev.reprise.study.DailyStats;
+import dev.reprise.study.Revlog;
+import dev.reprise.study.Schedule;
+import dev.reprise.study.Schedules;
+import dev.reprise.study.Tally;
+import dev.reprise.study.UndoLog;
+import dev.reprise.transfer.stream.IncomingCard;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.stereotype.Component;
+import static java.util.Objects.requireNonNull;
+/** Writes incoming cards with their history, within the import's transaction. */
+final class CardWriter implements AutoCloseable {
+    /** What the writer needs from the rest of the application. */
+    @Component
+    record Stores(
+            Database db, Scheduler scheduler, Revlog revlog, Schedules schedules, DailyStats dailyStats, UndoLog undoLog) {}
+
+    private record Local(long id, long modified) {}
+
+    private final Stores stores;
+    private final Decks.Creator decks;
+    private final ImportTally counts;
+    private final IntervalModel model;
+    private final String modelKey;
+    private final Tally dailyChanges = new Tally();
+    private final Ids ids;
+    private final Revlog.Writer log;
+    private final Prepared insert;
+    private final long firstPosition;
+
+    CardWriter(Stores stores, Decks.Creator decks, ImportTally counts, long nowMillis) {
+        this.stores = stores;
+        this.decks = decks;
+        this.counts = counts;
+        Database db = stores.db();
+        model = stores.scheduler().model();
+        modelKey = model.key();
+        ids = new Ids(db, "cards", nowMillis);
+        log = stores.revlog().writer();
+        insert = db.prepare("INSERT INTO cards (" + Schedule.COLUMNS
+                + ", id, fieldset_id, ordinal, deck_id, position, flag, suspended, modified) VALUES ("
+                + Schedule.PLACEHOLDERS + ", ?, ?, ?, ?, ?, ?, ?, ?)");
+        firstPosition = db.sql("SELECT coalesce(max(position) + 1, 0) FROM cards WHERE due IS NULL AND suspended = 0")
+                .query(Long.class)
+                .single();
+    }
+
+    void add(long fieldsetId, int ordinal, IncomingCard card) {
+        long id = ids.allocate(card.id());
+        Schedule schedule = Schedule.of(dailyChanges.add(card.history(), model), card.due(), card.interval());
+        long deckId = decks.named(card.deck()).id();
+        long position = firstPosition + card.position();
+        insert.update(schedule.values(
+                modelKey, id, fieldsetId, ordinal, deckId, position, card.flag(), card.suspended(), card.modified()));
+        append(id, card.history());
+        counts.addedCards++;
+    }
+
+    /** Adds the cards that a known fieldset lacks, and brings the others up to date. */
+    void merge(long fieldsetId, Templateset local, Templateset incoming, List<IncomingCard> cards) {
+        Map<Integer, Local> existing = localCards(fieldsetId);
+        Map<Integer, Integer> ordinals =
+                Ordinals.translate(cards.stream().map(IncomingCard::ordinal).toList(), incoming, local);
+        for (IncomingCard card : cards) {
+            int ordinal = requireNonNull(ordinals.get(card.ordinal()));
+            Local known = existing.get(ordinal);
+            if (known == null) {
+                add(fieldsetId, ordinal, card);
+            } else {
+                update(known, card);
+            }
+        }
+    }
+
+    /** Keeps each card with its template as its fieldset moves. One whose template is gone is suspended. */
+    void follow(long fieldsetId, Templateset from, Templateset to) {
+        Map<Integer, Local> existing = localCards(fieldsetId);
+        // Out of the way first, since two cards may swap ordinals.
+        stores.db().sql("UPDATE cards SET ordinal = -1 - ordinal WHERE fieldset_id = ?").param(fieldsetId).update();
+        Ordinals.translate(existing.keySet(), from, to).forEach((old, ordinal) -> stores.db()
+                .sql("UPDATE cards SET ordinal = ?, suspended = suspended OR ? WHERE id = ?")
+                .params(ordinal, to.template(ordinal).isEmpty(), requireNonNull(existing.get(old)).id())
+                .update());
+    }
+
+    void finish() {
+        stores.dailyStats().add(dailyChanges);
+    }
+
+    @Override
+    public void close() {
+        ids.close();
+        log.close();
+        insert.close();
+    }
+
+    private void update(Local local, IncomingCard card) {
+        boolean editedSince = card.modified() > local.modified();
+        if (editedSince) {
+            stores.db()
+                    .sql("UPDATE cards SET deck_id = ?, flag = ?, suspended = ?, modified = ? WHERE id = ?")
+                    .params(decks.named(card.deck()).id(), card.flag(), card.suspended(), card.modified(), local.id())
+                    .update();
+        }
+        if (card.history().isEmpty()) {
+            return;
+        }
+        List<LogEntry> localLog = stores.revlog().of(local.id());
+        HistoryMerge history = HistoryMerge.of(localLog, card.history());
+        boolean takesSchedule = history.incomingLead() > 0 || (history.incomingLead() == 0 && editedSince);
+        if (history.added().isEmpty() && !takesSchedule) {
+            return;
+        }
+        Schedule current = stores.schedules().find(local.id(), model).orElseThrow().schedule();
+        dailyChanges.subtract(localLog, model);
+        Progress progress = dailyChanges.add(history.merged(), model);
+        append(local.id(), history.added());
+        Schedule schedule = takesSchedule
+                ? Schedule.of(progress, card.due(), card.interval())
+                : Schedule.of(progress, current.due(), current.progress().interval());
+        stores.schedules().save(local.id(), schedule, model);
+        stores.undoLog().forget(local.id());
+    }
+
+    private void append(long cardId, List<LogEntry> entries) {
+        for (LogEntry entry : entries) {
+            log.append(cardId, entry);
+            counts.addedReviews += entry.grade() == null ? 0 : 1;
+        }
+    }
+
+    private Map<Integer, Local> localCards(long fieldsetId) {
+        Map<Integer, Local> byOrdinal = new HashMap<>();
+        stores.db()
+                .sql("SELECT ordinal, id, modified FROM cards WHERE fieldset_id = ?")
+                .param(fieldsetId)
+                .query((RowCallbackHandler) row -> byOrdinal.put(row.getInt(1), new Local(row.getLong(2), row.getLong(3))));
+        return byOrdinal;
+    }
+}

@@ -1,0 +1,18 @@
+package dev.reprise.transfer;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/** What an import did. The names are a published interface. */
+public record ImportReport(Added added, Fieldsets updated, Fieldsets unchanged, List<Problem> problems) {
+    /** @param reviews graded answers */
+    public record Added(long fieldsets, long cards, long reviews, long media) {}
+
+    public record Fieldsets(long fieldsets) {}
+
+    /** @param line absent where the file has no lines */
+    public record Problem(String file, @Nullable Integer line, String message) {
+        public String describe() {
+            return file + (line == null ? "" : ":" + line) + ": " + message;
+        }
+    }
+}

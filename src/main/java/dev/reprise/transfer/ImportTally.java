@@ -1,0 +1,44 @@
+package dev.reprise.transfer;
+
+import dev.reprise.Words;
+import java.util.ArrayList;
+import java.util.List;
+/** Counts what an import does, as it goes. */
+final class ImportTally {
+    /** A deck with the same fault on every note should not fill the memory with saying so. */
+    private static final int PROBLEMS_LISTED = 1_000;
+
+    long addedFieldsets;
+    long updatedFieldsets;
+    long unchangedFieldsets;
+    long addedCards;
+    long addedReviews;
+
+    private final List<ImportReport.Problem> problems = new ArrayList<>();
+    private long unlisted;
+
+    void problem(String file, String message) {
+        if (problems.size() < PROBLEMS_LISTED) {
+            problems.add(new ImportReport.Problem(file, null, message));
+        } else {
+            unlisted++;
+        }
+    }
+
+    List<ImportReport.Problem> problems() {
+        List<ImportReport.Problem> all = new ArrayList<>(problems);
+        if (unlisted > 0) {
+            String file = all.get(all.size() - 1).file();
+            all.add(new ImportReport.Problem(file, null, "And " + Words.count(unlisted, "more problem") + "."));
+        }
+        return all;
+    }
+
+    ImportReport report(long addedMedia) {
+        return new ImportReport(
+                new ImportReport.Added(addedFieldsets, addedCards, addedReviews, addedMedia),
+                new ImportReport.Fieldsets(updatedFieldsets),
+                new ImportReport.Fieldsets(unchangedFieldsets),
+                problems());
+    }
+}

@@ -1,0 +1,66 @@
+package dev.reprise.transfer;
+
+import dev.reprise.PercentEncoding;
+import dev.reprise.Words;
+import dev.reprise.collection.MediaBatch;
+import dev.reprise.collection.MediaNames;
+import dev.reprise.render.MediaReferences;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNullElse;
+/** The media of one source: which files were stored under another name, and which are named but missing. */
+final class SourceMedia {
+    private static final int MISSING_REMEMBERED = 100_000;
+    private static final int MISSING_NAMED = 5;
+
+    private final MediaBatch batch;
+    private final Map<String, String> storedNames = new HashMap<>();
+    private final Set<String> missing = new LinkedHashSet<>();
+
+    SourceMedia(MediaBatch batch) {
+        this.batch = batch;
+    }
+
+    void stage(String name, InputStream content) throws IOException {
+        String stored = batch.stage(name, content);
+        storedNames.put(name, stored);
+        storedNames.putIfAbsent(MediaNames.normalize(name), stored);
+    }
+
+    /** Points a field at its files as they are stored. */
+    String relinkField(String html) {
+        return MediaReferences.rename(html, name -> {
+            String stored = storedNames.get(name);
+            if (stored == null) {
+                stored = storedNames.get(MediaNames.normalize(PercentEncoding.decode(name)));
+            }
+            if (stored == null && missing.size() < MISSING_REMEMBERED && !batch.provides(name)) {
+                missing.add(name);
+            }
+            return requireNonNullElse(stored, name);
+        });
+    }
+
+    /** A name in a template may be made of fields, so one that is not in the source proves nothing. */
+    String relinkTemplate(String html) {
+        return MediaReferences.rename(html, name -> storedNames.getOrDefault(name, name));
+    }
+
+    Optional<String> describeMissing() {
+        if (missing.isEmpty()) {
+            return Optional.empty();
+        }
+        String examples = missing.stream().limit(MISSING_NAMED).collect(Collectors.joining(", "));
+        return Optional.of("Cards use %s that did not come with them: %s%s. Export again with media included."
+                .formatted(
+                        Words.count(missing.size(), "media file"),
+                        examples,
+                        missing.size() > MISSING_NAMED ? " and others" : ""));
+    }
+}

@@ -1,0 +1,45 @@
+package dev.reprise.transfer.anki;
+
+import dev.reprise.scheduling.StudyDays;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import tools.jackson.databind.JsonNode;
+import static dev.reprise.scheduling.StudyDays.DAY;
+
+/**
+ * Turns the due values of a collection into times.
+ *
+ * @param version1 whether the collection used Anki's first scheduler
+ * @param created the Unix second from which days are numbered
+ */
+record AnkiCalendar(boolean version1, long created, long createdDay, StudyDays ankiDays) {
+    /** A due value above this is a Unix second, and one below it a day number. */
+    private static final long FIRST_TIMESTAMP = 1_000_000_000;
+
+    private static final long FURTHEST_DAY = 1_000_000;
+    private static final long LAST_SECOND = 253_402_214_400L;
+    private static final int MAX_OFFSET_MINUTES = 18 * 60;
+
+    static AnkiCalendar of(long createdAt, JsonNode config, ZoneId learnerZone) {
+        long created = Math.max(0, Math.min(createdAt, LAST_SECOND));
+        JsonNode minutesWest = config.path("creationOffset");
+        ZoneId createdIn = minutesWest.isInt() && Math.abs(minutesWest.intValue()) <= MAX_OFFSET_MINUTES
+                ? ZoneOffset.ofTotalSeconds(-60 * minutesWest.intValue())
+                : learnerZone;
+        LocalTime rollover = LocalTime.of(Math.floorMod(config.path("rollover").asInt(4), 24), 0);
+        return new AnkiCalendar(
+                config.path("schedVer").asInt(1) < 2,
+                created,
+                LocalDate.ofInstant(Instant.ofEpochSecond(created), createdIn).toEpochDay(),
+                new StudyDays(learnerZone, rollover));
+    }
+
+    long dueTime(long due) {
+        long day = Math.max(-FURTHEST_DAY, Math.min(due, FURTHEST_DAY));
+        long time = due > FIRST_TIMESTAMP ? due : version1 ? created + day * DAY : ankiDays.start(createdDay + day);
+        return Math.max(0, Math.min(time, LAST_SECOND));
+    }
+}

@@ -1,0 +1,53 @@
+package dev.reprise.transfer.anki;
+
+import dev.reprise.Json;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+/** A row of Anki's {@code cards}, with a loan to a filtered deck undone. */
+record AnkiCard(
+        long id, long deckId, int ordinal, long modified, int type, int queue, long due, long days, int flags, String data) {
+    static final String COLUMNS = """
+            id, iif(odid = 0, did, odid), ord, mod, type, queue, iif(odid != 0 AND odue != 0, odue, due), ivl, flags, data""";
+
+    static final int TYPE_NEW = 0;
+    static final int TYPE_LEARNING = 1;
+    static final int TYPE_REVIEW = 2;
+    static final int TYPE_RELEARNING = 3;
+    static final int QUEUE_SUSPENDED = -1;
+    static final int QUEUE_LEARNING = 1;
+    static final int QUEUE_DAY_LEARNING = 3;
+
+    static AnkiCard read(ResultSet row) throws SQLException {
+        return new AnkiCard(
+                row.getLong(1),
+                row.getLong(2),
+                Math.max(0, row.getInt(3)),
+                row.getLong(4),
+                row.getInt(5),
+                row.getInt(6),
+                row.getLong(7),
+                row.getLong(8),
+                row.getInt(9),
+                AnkiDatabase.text(row, 10));
+    }
+
+    boolean isNew() {
+        return type == TYPE_NEW;
+    }
+
+    /** Anki's first scheduler kept the review type on a card that was relearning, so the queue counts too. */
+    boolean isInSteps() {
+        return type != TYPE_REVIEW || queue == QUEUE_LEARNING || queue == QUEUE_DAY_LEARNING;
+    }
+
+    /** The FSRS state and last answer that Anki kept, if it kept any. */
+    JsonNode extras() {
+        try {
+            return Json.MAPPER.readTree(data);
+        } catch (JacksonException notJson) {
+            return Json.MAPPER.missingNode();
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.reprise.transfer.anki;
+
+import dev.reprise.Refusal;
+import dev.reprise.Words;
+import dev.reprise.scheduling.StudyDays;
+import dev.reprise.transfer.stream.ContentSink;
+import dev.reprise.transfer.stream.MediaSink;
+import dev.reprise.transfer.stream.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import static java.util.Objects.requireNonNull;
+/** Reads an .apkg or .colpkg. */
+public final class AnkiPackage implements Source {
+    private final String name;
+    private final Container container;
+    private final List<Container.Media> media;
+    private final AnkiDatabase db;
+    private final Catalog catalog;
+    private final StudyDays days;
+
+    private AnkiPackage(String name, Container container, Path workFile, StudyDays days) throws IOException {
+        this.name = name;
+        this.container = container;
+        this.days = days;
+        container.checkDeclaredSize(Files.getFileStore(requireNonNull(workFile.getParent())).getUsableSpace());
+        media = container.mediaList();
+        container.extractDatabase(workFile);
+        db = new AnkiDatabase(workFile);
+        try {
+            db.check();
+            catalog = Catalog.read(db);
+            if (db.number("SELECT count(*) FROM notes") == 0) {
+                throw new BadPackage("The package holds no notes.");
+            }
+        } catch (BadPackage e) {
+            db.close();
+            throw e;
+        }
+    }
+
+    /**
+     * Checks all that can be checked before anything is written.
+     *
+     * @param workFile where the package's database may be unpacked
+     */
+    public static AnkiPackage open(Path file, String name, Path workFile, StudyDays days) {
+        try {
+            Container container = Container.open(file);
+            try {
+                return new AnkiPackage(name, container, workFile, days);
+            } catch (BadPackage | IOException e) {
+                container.close();
+                throw e;
+            }
+        } catch (BadPackage e) {
+            throw e.about(name);
+        } catch (IOException e) {
+            throw Refusal.of("Cannot import " + name, e);
+        }
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public void readMedia(MediaSink sink) throws IOException {
+        try {
+            container.readMedia(media.stream().filter(container::has).toList(), sink);
+        } catch (BadPackage e) {
+            throw e.about(name);
+        }
+    }
+
+    @Override
+    public void readContent(ContentSink sink) {
+        catalog.decks().values().stream()
+                .filter(deck -> !deck.filtered())
+                .sorted(Comparator.comparing(Catalog.AnkiDeck::name))
+                .forEach(deck -> sink.deck(deck.name(), deck.description(), deck.autoplay()));
+        catalog.templatesets().forEach(sink::templateset);
+        try {
+            new NoteReader(db, catalog, days, sink).read();
+        } catch (BadPackage e) {
+            throw e.about(name);
+        }
+        List<String> absent = media.stream().filter(each -> !container.has(each)).map(Container.Media::name).toList();
+        if (!absent.isEmpty()) {
+            sink.problem("The package lists " + Words.count(absent.size(), "media file") + " that it lacks, such as "
+                    + absent.get(0) + ".");
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (container) {
+            db.close();
+        }
+    }
+}

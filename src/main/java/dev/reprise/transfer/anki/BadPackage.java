@@ -1,0 +1,31 @@
+package dev.reprise.transfer.anki;
+
+import dev.reprise.Refusal;
+/** What is wrong with a package, worded to follow its name. */
+final class BadPackage extends RuntimeException {
+    private static final String REMEDY = " Export or download it again.";
+
+    BadPackage(String message) {
+        super(message);
+    }
+
+    private BadPackage(String message, Throwable cause) {
+        super(message, cause);
+    }
+
+    static BadPackage damaged(String what) {
+        return new BadPackage("The package is damaged: " + what + "." + REMEDY);
+    }
+
+    static BadPackage damaged(String what, Throwable cause) {
+        return new BadPackage("The package is damaged: " + what + "." + REMEDY, cause);
+    }
+
+    static BadPackage tooLarge(String what, String limit) {
+        return new BadPackage("The package is too large: " + what + " is over the limit of " + limit + ".");
+    }
+
+    Refusal about(String fileName) {
+        return new Refusal(fileName + ": " + getMessage(), this);
+    }
+}

@@ -1,0 +1,159 @@
+package dev.reprise.transfer.anki;
+
+import dev.reprise.Sha1;
+import dev.reprise.Words;
+import dev.reprise.collection.Fieldset;
+import dev.reprise.collection.Templateset;
+import dev.reprise.render.Html;
+import dev.reprise.scheduling.StudyDays;
+import dev.reprise.transfer.stream.ContentSink;
+import dev.reprise.transfer.stream.IncomingCard;
+import dev.reprise.transfer.stream.IncomingFieldset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.springframework.jdbc.core.RowMapper;
+/** Streams a collection's notes, each with its cards and their history, and mends the oddities that real ones have. */
+final class NoteReader {
+    private static final int NOTES_PER_PAGE = 1_000;
+    private static final int PREVIEW_CHARS = 40;
+
+    private record Note(long id, String guid, long typeId, long modified, String tags, List<String> fields) {}
+
+    private final AnkiDatabase db;
+    private final Catalog catalog;
+    private final AnkiCalendar calendar;
+    private final StudyDays days;
+    private final ContentSink sink;
+    private final Map<Long, Integer> fieldCounts = new HashMap<>();
+    private final Map<String, Long> firstWithSharedGuid = new HashMap<>();
+    private final long firstPosition;
+
+    NoteReader(AnkiDatabase db, Catalog catalog, StudyDays days, ContentSink sink) {
+        this.db = db;
+        this.catalog = catalog;
+        this.days = days;
+        this.sink = sink;
+        calendar = AnkiCalendar.of(db.number("SELECT crt FROM col"), catalog.config(), days.zone());
+        catalog.templatesets().stream()
+                .filter(set -> !set.fields().isEmpty())
+                .forEach(set -> fieldCounts.put(set.sourceId(), set.fields().size()));
+        db.list(
+                        "SELECT guid, min(id) FROM notes GROUP BY guid HAVING count(*) > 1",
+                        (row, n) -> Map.entry(AnkiDatabase.text(row, 1), row.getLong(2)))
+                .forEach(entry -> firstWithSharedGuid.put(entry.getKey(), entry.getValue()));
+        firstPosition = db.number("SELECT min(min(due, odue)) FROM cards WHERE type = 0");
+    }
+
+    void read() {
+        double total = (double) db.number("SELECT count(*) FROM notes");
+        long done = 0;
+        for (List<Long> page = rowsAfter(Long.MIN_VALUE); !page.isEmpty(); page = rowsAfter(page.get(page.size() - 1))) {
+            for (long rowId : page) {
+                sink.fieldset(fieldset(note(rowId)), (double) ++done / total);
+            }
+        }
+        long orphans = db.number("SELECT count(*) FROM cards WHERE nid NOT IN (SELECT id FROM notes)");
+        if (orphans > 0) {
+            sink.problem("Left out " + Words.count(orphans, "card") + " with no note in the package, and so no text.");
+        }
+    }
+
+    private List<Long> rowsAfter(long rowId) {
+        return db.list(
+                "SELECT rowid FROM notes WHERE rowid > ? ORDER BY rowid LIMIT ?",
+                (row, n) -> row.getLong(1),
+                rowId,
+                NOTES_PER_PAGE);
+    }
+
+    private Note note(long rowId) {
+        RowMapper<Note> mapper = (row, n) -> new Note(
+                row.getLong(1),
+                AnkiDatabase.text(row, 2),
+                row.getLong(3),
+                row.getLong(4),
+                AnkiDatabase.text(row, 5),
+                List.of(AnkiDatabase.text(row, 6).split("\u001f", -1)));
+        return db.list("SELECT id, guid, mid, mod, tags, flds FROM notes WHERE rowid = ?", mapper, rowId).get(0);
+    }
+
+    private IncomingFieldset fieldset(Note note) {
+        List<IncomingCard> cards = cards(note);
+        if (cards.isEmpty()) {
+            problem(note, "has no cards. It was kept, but there is nothing of it to study.");
+        }
+        return new IncomingFieldset(
+                note.id(), guid(note), note.typeId(), fields(note), Fieldset.splitTags(note.tags()), note.modified(), cards);
+    }
+
+    /** A made-up guid depends only on the package, so that importing it again finds the same fieldset. */
+    private String guid(Note note) {
+        if (note.guid().isEmpty()) {
+            return Sha1.of(note.id() + note.fields().get(0));
+        }
+        if (firstWithSharedGuid.getOrDefault(note.guid(), note.id()) == note.id()) {
+            return note.guid();
+        }
+        problem(note, "has the same guid as an earlier note, \"" + note.guid() + "\". Both were kept.");
+        return note.guid() + "~" + note.id();
+    }
+
+    private List<String> fields(Note note) {
+        int wanted = fieldCounts.computeIfAbsent(note.typeId(), id -> addStandInTemplateset(note));
+        List<String> given = note.fields();
+        if (given.size() == wanted) {
+            return given;
+        }
+        problem(note, "has " + Words.count(given.size(), "field") + " where its note type has " + wanted + ". All its text was kept.");
+        List<String> fields = new ArrayList<>(given.subList(0, Math.min(given.size(), wanted - 1)));
+        fields.add(String.join("; ", given.subList(fields.size(), given.size())));
+        fields.addAll(Collections.nCopies(wanted - fields.size(), ""));
+        return fields;
+    }
+
+    private int addStandInTemplateset(Note note) {
+        problem(note, "and any like it have a note type that the package lacks. They were given a plain one.");
+        List<String> names = IntStream.rangeClosed(1, note.fields().size()).mapToObj(n -> "Field " + n).toList();
+        String rest = names.stream().skip(1).map(name -> "<div>{{" + name + "}}</div>").collect(Collectors.joining());
+        Templateset.Template template = new Templateset.Template("Card 1", "{{Field 1}}", "{{FrontSide}}<hr id=answer>" + rest);
+        sink.templateset(Templateset.plain(note.typeId(), "Missing note type", false, names, List.of(template), ""));
+        return names.size();
+    }
+
+    /** A second card for one template takes the place of the first, and keeps the history of both. */
+    private List<IncomingCard> cards(Note note) {
+        Map<Integer, List<AnkiCard>> byOrdinal = new TreeMap<>();
+        db.list("SELECT " + AnkiCard.COLUMNS + " FROM cards WHERE nid = ?", (row, n) -> AnkiCard.read(row), note.id())
+                .forEach(card -> byOrdinal.computeIfAbsent(card.ordinal(), ordinal -> new ArrayList<>(1)).add(card));
+        List<IncomingCard> cards = new ArrayList<>();
+        for (List<AnkiCard> twins : byOrdinal.values()) {
+            AnkiCard card = Collections.max(
+                    twins, Comparator.comparing((AnkiCard twin) -> !twin.isNew()).thenComparing(AnkiCard::modified));
+            if (twins.size() > 1) {
+                problem(note, "has card " + (card.ordinal() + 1) + " twice. They became one, with the history of both.");
+            }
+            List<AnkiReview> reviews = new ArrayList<>();
+            twins.forEach(twin -> reviews.addAll(db.list(
+                    "SELECT " + AnkiReview.COLUMNS + " FROM revlog WHERE cid = ?", (row, n) -> AnkiReview.read(row), twin.id())));
+            reviews.sort(Comparator.comparingLong(AnkiReview::millis));
+            long position = card.isNew() ? Math.max(0, Math.min(card.due() - firstPosition, 1L << 44)) : 0;
+            cards.add(new CardHistory(calendar, days).toCard(card, reviews, catalog.deckName(card.deckId()), position));
+        }
+        return cards;
+    }
+
+    private void problem(Note note, String what) {
+        String preview = Html.text(note.fields().get(0)).strip().codePoints()
+                .limit(PREVIEW_CHARS)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
+        sink.problem("Note " + note.id() + " (\"" + preview + "\") " + what);
+    }
+}

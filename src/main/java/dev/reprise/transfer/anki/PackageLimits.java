@@ -1,0 +1,32 @@
+package dev.reprise.transfer.anki;
+
+/** Bounds on a package, set above real use, so that a hostile or broken one is refused before it fills the disk. */
+public final class PackageLimits {
+    private static final long GIB = 1L << 30;
+
+    public static final long UNPACKED_BYTES = 64 * GIB;
+
+    static final long DATABASE_BYTES = 16 * GIB;
+    static final long MEDIA_FILE_BYTES = GIB;
+    static final long MEDIA_LIST_BYTES = 64 << 20;
+    static final int MEDIA_FILES = 500_000;
+    static final int CARDS = 5_000_000;
+    static final int REVLOG_ROWS = 100_000_000;
+    static final int REVLOG_ROWS_PER_CARD = 100_000;
+    static final int NOTE_BYTES = 8 << 20;
+    /** The longest value of any kind, such as the JSON of all note types. */
+    static final int VALUE_BYTES = 32 << 20;
+
+    private static final int EXPANSION = 200;
+
+    private PackageLimits() {}
+
+    /** Real media hardly compress and real databases about tenfold; a small package may still unpack to 2 GiB. */
+    static long unpackedBytes(long packedBytes) {
+        return Math.min(UNPACKED_BYTES, Math.max(2 * GIB, EXPANSION * packedBytes));
+    }
+
+    static String size(long bytes) {
+        return bytes >= GIB ? bytes / GIB + " GiB" : (bytes >> 20) + " MiB";
+    }
+}

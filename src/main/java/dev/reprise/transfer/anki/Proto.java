@@ -1,0 +1,64 @@
+package dev.reprise.transfer.anki;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import com.google.protobuf.CodedInputStream;
+import com.google.protobuf.WireFormat;
+
+/** One protobuf message, read without a schema. A field that is left out has its zero value. */
+final class Proto {
+    private final Map<Integer, Long> numbers = new HashMap<>();
+    private final Map<Integer, List<byte[]>> chunks = new HashMap<>();
+
+    Proto(byte @Nullable [] bytes) {
+        CodedInputStream in = CodedInputStream.newInstance(bytes == null ? new byte[0] : bytes);
+        try {
+            for (int tag = in.readTag(); tag != 0; tag = in.readTag()) {
+                int field = WireFormat.getTagFieldNumber(tag);
+                switch (WireFormat.getTagWireType(tag)) {
+                    case WireFormat.WIRETYPE_VARINT -> numbers.put(field, in.readInt64());
+                    case WireFormat.WIRETYPE_LENGTH_DELIMITED ->
+                        chunks.computeIfAbsent(field, key -> new ArrayList<>(1)).add(in.readByteArray());
+                    default -> in.skipField(tag);
+                }
+            }
+        } catch (IOException e) {
+            throw BadPackage.damaged("a protobuf record in it cannot be read", e);
+        }
+    }
+
+    boolean has(int field) {
+        return numbers.containsKey(field) || chunks.containsKey(field);
+    }
+
+    long number(int field) {
+        return numbers.getOrDefault(field, 0L);
+    }
+
+    boolean flag(int field) {
+        return number(field) != 0;
+    }
+
+    String text(int field) {
+        return new String(last(field), UTF_8);
+    }
+
+    Proto message(int field) {
+        return new Proto(last(field));
+    }
+
+    Stream<Proto> messages(int field) {
+        return chunks.getOrDefault(field, List.of()).stream().map(Proto::new);
+    }
+
+    private byte[] last(int field) {
+        List<byte[]> all = chunks.get(field);
+        return all == null ? new byte[0] : all.get(all.size() - 1);
+    }
+}

@@ -1,0 +1,15 @@
+package dev.reprise.transfer.stream;
+
+import dev.reprise.collection.Templateset;
+/** Takes what a source holds, a piece at a time. A templateset comes before the fieldsets that use it. */
+public interface ContentSink {
+    void deck(String name, String description, boolean autoplay);
+
+    void templateset(Templateset templateset);
+
+    /** @param done the share of the source's fieldsets that has been read, from 0 to 1 */
+    void fieldset(IncomingFieldset fieldset, double done);
+
+    /** Something that was mended or left out. The import goes on. */
+    void problem(String message);
+}

@@ -1,0 +1,29 @@
+package dev.reprise.transfer.stream;
+
+import dev.reprise.scheduling.LogEntry;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/**
+ * A card with its schedule and history.
+ *
+ * @param id kept if it is free; 0 for none
+ * @param position orders the unseen cards of one source, from 0
+ * @param due absent exactly when replaying {@code history} leaves the card unseen
+ * @param history oldest first, no two at the same time
+ */
+public record IncomingCard(
+        long id,
+        int ordinal,
+        String deck,
+        long position,
+        int flag,
+        boolean suspended,
+        long modified,
+        @Nullable Long due,
+        long interval,
+        List<LogEntry> history) {
+
+    public static IncomingCard unseen(int ordinal, String deck, long position) {
+        return new IncomingCard(0, ordinal, deck, position, 0, false, 0, null, 0, List.of());
+    }
+}

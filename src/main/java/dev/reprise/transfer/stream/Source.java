@@ -1,0 +1,16 @@
+package dev.reprise.transfer.stream;
+
+import java.io.IOException;
+/** One file or folder being imported. A reader throws {@link dev.reprise.Refusal} if it cannot go on. */
+public interface Source extends AutoCloseable {
+    /** As the learner knows it, for messages. */
+    String name();
+
+    /** Comes first, and outside the transaction, so that copying gigabytes holds up no review. */
+    default void readMedia(MediaSink sink) throws IOException {}
+
+    void readContent(ContentSink sink);
+
+    @Override
+    default void close() throws IOException {}
+}

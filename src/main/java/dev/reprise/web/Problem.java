@@ -1,0 +1,19 @@
+package dev.reprise.web;
+
+import dev.reprise.Json;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+/** RFC 9457 problem details. */
+public record Problem(String type, String title, int status, String detail) {
+    public static Problem of(HttpStatus status, String detail) {
+        return new Problem("about:blank", status.getReasonPhrase(), status.value(), detail);
+    }
+
+    public void send(HttpServletResponse response) throws IOException {
+        response.setStatus(status);
+        response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+        response.getOutputStream().write(Json.MAPPER.writeValueAsBytes(this));
+    }
+}

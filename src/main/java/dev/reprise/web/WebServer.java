@@ -1,0 +1,84 @@
+package dev.reprise.web;
+
+import dev.reprise.Refusal;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.UnknownHostException;
+import java.util.concurrent.CountDownLatch;
+import org.springframework.context.ConfigurableApplicationContext;
+import static java.util.Objects.requireNonNull;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.web.server.context.WebServerApplicationContext;
+import org.springframework.context.ApplicationContextInitializer;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.support.GenericApplicationContext;
+
+/** The running server. */
+public final class WebServer implements AutoCloseable {
+    private final ConfigurableApplicationContext context;
+    private final InetAddress host;
+    private final CountDownLatch stopping = new CountDownLatch(1);
+
+    private WebServer(ConfigurableApplicationContext context, InetAddress host) {
+        this.context = context;
+        this.host = host;
+        context.addApplicationListener((ApplicationListener<ContextClosedEvent>) event -> stopping.countDown());
+    }
+
+    /** Tries the address first, so that a busy port is one line at once and not a report after start-up. */
+    @SuppressWarnings("AddressSelection") // The server listens on one address.
+    public static InetSocketAddress freeAddress(String host, int port) {
+        try (ServerSocket probe = new ServerSocket()) {
+            InetSocketAddress address = new InetSocketAddress(InetAddress.getByName(host), port);
+            probe.bind(address);
+            return address;
+        } catch (UnknownHostException e) {
+            throw new Refusal("Cannot listen on \"" + host + "\": there is no such host. Check --host.", e);
+        } catch (IOException e) {
+            if (String.valueOf(e.getMessage()).contains("in use")) {
+                throw new Refusal("Port " + port + " is already in use. Stop what is using it, or choose another with --port.", e);
+            }
+            throw Refusal.of("Cannot listen on " + host + ", port " + port, e);
+        }
+    }
+
+    /** @param core adds the beans of the layers below */
+    public static WebServer start(InetSocketAddress address, ApplicationContextInitializer<GenericApplicationContext> core) {
+        SpringApplication application = new SpringApplication(WebConfiguration.class);
+        application.addInitializers(core);
+        ConfigurableApplicationContext context = application.run(
+                "--server.address=" + address.getAddress().getHostAddress(),
+                "--server.port=" + address.getPort(),
+                "--reprise.host=" + address.getHostString(),
+                // Not whichever application.properties lies in the working directory.
+                "--spring.config.location=classpath:/application.properties");
+        return new WebServer(context, address.getAddress());
+    }
+
+    public int port() {
+        return requireNonNull(((WebServerApplicationContext) context).getWebServer()).getPort();
+    }
+
+    public String url() {
+        String literal = host.getHostAddress();
+        boolean local = literal.equals("127.0.0.1") || host.isAnyLocalAddress();
+        return "http://" + (local ? "localhost" : literal.contains(":") ? "[" + literal + "]" : literal) + ":" + port();
+    }
+
+    /** Returns when the server begins to stop, as on Ctrl+C or SIGTERM. */
+    public void awaitStop() {
+        try {
+            stopping.await();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        context.close();
+    }
+}

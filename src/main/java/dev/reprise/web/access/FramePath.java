@@ -1,0 +1,42 @@
+package dev.reprise.web.access;
+
+import dev.reprise.storage.Database;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.regex.Pattern;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+/**
+ * The unguessable path under which the card frame and the media are served. The frame has no origin of its own and sends
+ * no cookies, so this path is its only credential. Nothing under it changes anything.
+ */
+@Component
+public class FramePath {
+    private static final Pattern NAMEABLE_HOST = Pattern.compile("[A-Za-z0-9.-]+(:\\d+)?");
+
+    private final String prefix;
+
+    FramePath(Database db) {
+        prefix = "/frame/" + db.sql("SELECT value FROM meta WHERE name = 'frame_token'").query(String.class).single() + "/";
+    }
+
+    public String prefix() {
+        return prefix;
+    }
+
+    /** The frame's document. It is the folder of the media, so that a card's bare file names resolve. */
+    public String document() {
+        return prefix + "media/";
+    }
+
+    public boolean covers(HttpServletRequest request) {
+        // The raw path too, since the container's has had "/../" and ";" tricks resolved and Spring's has not.
+        return request.getServletPath().startsWith(prefix)
+                && request.getRequestURI().startsWith(request.getContextPath() + prefix);
+    }
+
+    /** This path as a Content-Security-Policy source. That syntax cannot name an IPv6 address. */
+    String policySource(HttpServletRequest request) {
+        String host = String.valueOf(request.getHeader(HttpHeaders.HOST));
+        return NAMEABLE_HOST.matcher(host).matches() ? host + request.getContextPath() + prefix : "'self'";
+    }
+}

@@ -1,0 +1,56 @@
+package dev.reprise.web.frame;
+
+import dev.reprise.NotFound;
+import dev.reprise.PercentEncoding;
+import dev.reprise.collection.MediaFolder;
+import dev.reprise.web.access.FramePath;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.springframework.core.io.FileSystemResource;
+import org.springframework.core.io.Resource;
+import org.springframework.http.CacheControl;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+@Controller
+class FrameController {
+    private final FramePath path;
+    private final MediaFolder media;
+
+    FrameController(FramePath path, MediaFolder media) {
+        this.path = path;
+        this.media = media;
+    }
+
+    @GetMapping("/frame/{token}/media/")
+    String frame(HttpServletRequest request) {
+        requireToken(request);
+        return "frame";
+    }
+
+    /** Spring answers range requests for a file resource, which lets a player seek. */
+    @GetMapping("/frame/{token}/media/{file}")
+    ResponseEntity<Resource> media(HttpServletRequest request) throws IOException {
+        requireToken(request);
+        // From the raw address: a path variable would end at a semicolon, which a file name may hold.
+        String address = request.getRequestURI();
+        String name = PercentEncoding.decode(address.substring(address.lastIndexOf('/') + 1));
+        Path file = media.find(name).orElseThrow(() -> new NotFound("There is no media file called " + name + "."));
+        return ResponseEntity.ok()
+                .contentType(MediaTypes.of(name))
+                .cacheControl(CacheControl.noCache().cachePrivate())
+                .lastModified(Files.getLastModifiedTime(file).toInstant())
+                // Stated, or Spring would name the file f.txt.
+                .header(HttpHeaders.CONTENT_DISPOSITION, "inline")
+                .body(new FileSystemResource(file));
+    }
+
+    private void requireToken(HttpServletRequest request) {
+        if (!path.covers(request)) {
+            throw new NotFound("There is nothing at this address.");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The home page. */
+@NullMarked
+package dev.reprise.web.home;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package dev.reprise.web.study;
+
+import dev.reprise.Refusal;
+import dev.reprise.scheduling.Grade;
+import dev.reprise.study.Answer;
+import java.util.Arrays;
+import tools.jackson.databind.JsonNode;
+/** Reads the body of a review, naming the key that is wrong. */
+final class ReviewBody {
+    private ReviewBody() {}
+
+    static Answer toAnswer(JsonNode body) {
+        return new Answer(wholeNumber(body, "cardId"), wholeNumber(body, "turn"), grade(body.path("grade")), viewTime(body));
+    }
+
+    private static long wholeNumber(JsonNode body, String key) {
+        String digits = body.path(key).isValueNode() ? body.path(key).asString() : "";
+        if (!digits.matches("\\d{1,18}")) {
+            throw new Refusal(key + " must be the whole number that came with the card.");
+        }
+        return Long.parseLong(digits);
+    }
+
+    private static Grade grade(JsonNode value) {
+        String text = value.isValueNode() ? value.asString() : "";
+        return Arrays.stream(Grade.values())
+                .filter(grade -> text.equalsIgnoreCase(grade.name()) || text.equals(Integer.toString(grade.rating())))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("grade must be fail, hard, good or easy, or a number from 1 to 4."));
+    }
+
+    private static long viewTime(JsonNode body) {
+        JsonNode value = body.path("viewTimeMs");
+        if (value.isMissingNode() || value.isNull()) {
+            return 0;
+        }
+        if (!value.isNumber() || value.numberValue().doubleValue() < 0) {
+            throw new Refusal("viewTimeMs must be a number of milliseconds, 0 or more.");
+        }
+        return Math.round(value.numberValue().doubleValue());
+    }
+}

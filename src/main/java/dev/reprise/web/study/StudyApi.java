@@ -1,0 +1,43 @@
+package dev.reprise.web.study;
+
+import dev.reprise.collection.CardFilter;
+import dev.reprise.collection.Search;
+import dev.reprise.study.Study;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.JsonNode;
+@RestController
+@RequestMapping("/api/v1")
+class StudyApi {
+    private final Study study;
+    private final Search search;
+
+    StudyApi(Study study, Search search) {
+        this.study = study;
+        this.search = search;
+    }
+
+    @GetMapping("/study")
+    StudyJson next(@RequestParam(defaultValue = "") String q, @RequestParam(defaultValue = "false") boolean force) {
+        return StudyJson.of(study.next(search.filter(q), force));
+    }
+
+    /** {@code q} and {@code force} may stand in the address or in the body. */
+    @PostMapping("/reviews")
+    StudyJson review(
+            @RequestBody JsonNode body,
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(defaultValue = "false") boolean force) {
+        CardFilter filter = search.filter(body.path("q").isString() ? body.path("q").asString() : q);
+        return StudyJson.of(study.answer(ReviewBody.toAnswer(body), filter, body.path("force").asBoolean(force)));
+    }
+
+    @PostMapping("/undo")
+    StudyJson undo(@RequestParam(defaultValue = "") String q) {
+        return StudyJson.of(study.undo(search.filter(q)));
+    }
+}

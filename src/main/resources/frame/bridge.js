@@ -1,0 +1,113 @@
+// The frame's end of the private channel to the page. Deck scripts share this window and can replace any built-in, so all
+// that touches the port or a real key is taken hold of here, before they run.
+
+/** @import {FromFrame, Stores, ToFrame} from "./messages.js" */
+
+const { apply } = Reflect;
+const { postMessage } = MessagePort.prototype;
+const dataOf = getter(MessageEvent.prototype, "data");
+const keyOf = getter(KeyboardEvent.prototype, "key");
+const codeOf = getter(KeyboardEvent.prototype, "code");
+const repeatOf = getter(KeyboardEvent.prototype, "repeat");
+const shiftOf = getter(KeyboardEvent.prototype, "shiftKey");
+
+/** @type {MessagePort | undefined} */
+let port;
+
+/**
+ * Waits for the page to hand over the channel. This module's URL can be imported by a deck too, so it works only once.
+ * @param {(stores: Stores) => void} onConnect
+ * @param {(message: ToFrame) => void} onMessage
+ */
+export function connect(onConnect, onMessage) {
+  if (port) return;
+  addEventListener("message", (event) => {
+    if (port || event.source !== parent || !event.ports[0]) return;
+    port = event.ports[0];
+    onConnect(event.data);
+    port.onmessage = (message) => {
+      const data = dataOf(message);
+      // In a later task: while this event is dispatched, window.event would lead a deck's script to the port.
+      later(() => onMessage(data));
+    };
+  });
+  addEventListener("keydown", forwardKey, true);
+}
+
+export function askToFlip() {
+  post({ type: "flip" });
+}
+
+/** @param {string} address */
+export function askToOpen(address) {
+  post({ type: "link", address: `${address}` });
+}
+
+/** @param {Stores} stores */
+export function saveStores(stores) {
+  post({ type: "store", stores });
+}
+
+/** @param {FromFrame} message */
+function post(message) {
+  if (port) apply(postMessage, port, [message]);
+}
+
+const later = (
+  (schedule) => (/** @type {() => void} */ task) =>
+    schedule(task, 0)
+)(setTimeout.bind(window));
+
+/** @param {KeyboardEvent} event */
+function forwardKey(event) {
+  if (!event.isTrusted || event.ctrlKey || event.metaKey || event.altKey)
+    return;
+  // Safari ends a composition before its Enter arrives, but still marks that key with 229.
+  if (event.isComposing || event.keyCode === 229) return;
+  const key = keyOf(event);
+  const target = event.composedPath()[0];
+  if (target instanceof HTMLElement) {
+    if (
+      target.isContentEditable ||
+      target.matches(
+        "textarea, select, input:not([type=checkbox], [type=radio], [type=button])",
+      )
+    ) {
+      if (key === "Escape") target.blur();
+      if (key !== "Enter" || target.id !== "typeans" || event.shiftKey) return;
+    } else if (
+      key === "Enter" &&
+      target.matches("a, button, summary, input") &&
+      reachedByTab
+    ) {
+      return;
+    }
+  }
+  reachedByTab = key === "Tab" || (reachedByTab && key === "Shift");
+  if (key === " " || key === "Enter") event.preventDefault();
+  post({
+    type: "key",
+    key,
+    code: codeOf(event),
+    repeat: repeatOf(event),
+    shiftKey: shiftOf(event),
+  });
+}
+
+/** Enter presses a control that was tabbed to, but not one that merely kept the focus after a click. */
+let reachedByTab = true;
+addEventListener("pointerdown", () => {
+  reachedByTab = false;
+});
+
+/**
+ * @param {object} prototype
+ * @param {string} name
+ * @returns {(event: Event) => any}
+ */
+function getter(prototype, name) {
+  const get = /** @type {() => unknown} */ (
+    Object.getOwnPropertyDescriptor(prototype, name)?.get
+  );
+  return (event) => apply(get, event, []);
+}

@@ -1,0 +1,163 @@
+// Shows the faces that the study page sends. One document serves both sides of a card, as in Anki.
+
+import {
+  provideGlobals,
+  resetPage,
+  runHooks,
+  setNightMode,
+} from "./anki-page.js";
+import { askToOpen, connect } from "./bridge.js";
+import { prepareMaths, replaceLatexImage, typeset } from "./maths.js";
+import { clearNotices, tell } from "./notices.js";
+import { setUpOcclusion } from "./occlusion.js";
+import {
+  explainFailure,
+  loadClips,
+  playButton,
+  playSide,
+  replay,
+} from "./player.js";
+import { loadLibrary, runScripts, withoutScripts } from "./scripts.js";
+import { provideStorage } from "./storage.js";
+import { showComparison } from "./typed-answer.js";
+
+/** @import {PassedKey, Show, ToFrame} from "./messages.js" */
+
+const JQUERY = "jquery/3.7.1/jquery.min.js";
+/** @type {Record<string, number>} how far each key scrolls, in heights of the frame */
+const SCROLLING = {
+  ArrowDown: 0.1,
+  ArrowUp: -0.1,
+  PageDown: 0.9,
+  PageUp: -0.9,
+};
+
+const face = /** @type {HTMLElement} */ (document.getElementById("qa"));
+/** @type {Show | undefined} */
+let current;
+/** The back waits for the front's scripts, whose state it may need. */
+let turn = Promise.resolve();
+
+provideGlobals();
+connect(provideStorage, onMessage);
+addEventListener("click", onClick);
+addEventListener("error", onLoadError, true);
+
+/** @param {ToFrame} message */
+function onMessage(message) {
+  if (message.type === "show")
+    turn = turn.then(() => show(message)).catch(reportError);
+  else if (message.type === "theme") setNightMode(message.dark);
+  else if (message.type === "key") passKey(message);
+  else if (current) replay(current.side);
+}
+
+/**
+ * @param {Show} next
+ * @returns {Promise<void>}
+ */
+async function show(next) {
+  const input = /** @type {HTMLInputElement | null} */ (
+    document.querySelector("input#typeans, textarea#typeans")
+  );
+  const typedText = input?.value ?? "";
+  if (next.scripts === "some")
+    await Promise.all([loadLibrary(JQUERY), prepareMaths(next.html)]);
+  current = next;
+  clearNotices();
+  loadClips(next.clips);
+  resetPage(next.ordinal);
+  setNightMode(next.dark);
+  if (!face.isConnected) document.body.replaceChildren(face);
+  if (next.scripts === "off") {
+    face.replaceChildren(withoutScripts(next.html));
+    tell(
+      "This card tried to leave its frame, so it is shown without its scripts.",
+    );
+  } else {
+    face.innerHTML = next.html;
+  }
+  scrollTo(0, 0);
+  if (next.side === "back" && next.typed)
+    showComparison(face, typedText, next.typed);
+  if (next.autoplay) playSide(next.side === "front" ? "q" : "a");
+  if (next.side === "front") document.getElementById("typeans")?.focus();
+  await runScripts(face);
+  finish(next).catch(reportError);
+}
+
+/**
+ * The slow part, which a flip need not wait for.
+ * @param {Show} shown
+ * @returns {Promise<void>}
+ */
+async function finish(shown) {
+  if (
+    shown.scripts !== "some" ||
+    !/imageOcclusion|setupImageCloze/.test(shown.html)
+  )
+    setUpOcclusion();
+  await runHooks("onUpdateHook");
+  await typeset(face);
+  if (current !== shown) return;
+  if (shown.side === "back") scrollToAnswer();
+  await runHooks("onShownHook");
+}
+
+/** Only within the frame, and only if the answer would otherwise start in its lower half. */
+function scrollToAnswer() {
+  const top =
+    document.getElementById("answer")?.getBoundingClientRect().top ?? 0;
+  if (top > innerHeight / 2) scrollBy(0, top);
+}
+
+/** @param {PassedKey} key */
+function passKey(key) {
+  const unhandled = document.body.dispatchEvent(
+    new KeyboardEvent("keydown", { ...key, bubbles: true, cancelable: true }),
+  );
+  document.body.dispatchEvent(
+    new KeyboardEvent("keyup", { ...key, bubbles: true }),
+  );
+  if (unhandled) scrollBy(0, (SCROLLING[key.key] ?? 0) * innerHeight);
+}
+
+/** @param {MouseEvent} event */
+function onClick(event) {
+  const link =
+    event.target instanceof Element ? event.target.closest("a[href]") : null;
+  if (!(link instanceof HTMLAnchorElement) || link.protocol === "javascript:")
+    return;
+  if (link.dataset.clip) playButton(link.dataset.clip);
+  else if (link.getAttribute("href")?.match(/^#./)) return;
+  else if (event.isTrusted && !event.defaultPrevented) askToOpen(link.href);
+  event.preventDefault();
+}
+
+/** @param {Event} event */
+function onLoadError({ target }) {
+  if (target instanceof HTMLImageElement) {
+    if (target.matches(".latex")) replaceLatexImage(target);
+    else if (!target.alt && !target.onerror)
+      target.alt = describeMissingImage(target.getAttribute("src") ?? "");
+  } else if (
+    target instanceof HTMLMediaElement ||
+    target instanceof HTMLSourceElement
+  ) {
+    if (
+      target.getAttribute("src") &&
+      !target.nextElementSibling?.matches("source")
+    )
+      explainFailure(target.src);
+  }
+}
+
+/**
+ * @param {string} source
+ * @returns {string}
+ */
+function describeMissingImage(source) {
+  if (/^(https?:)?\/\//i.test(source))
+    return "Image from the internet, not loaded (see the setting remoteImages)";
+  return source ? "Missing image" : "";
+}

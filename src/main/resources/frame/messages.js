@@ -1,0 +1,27 @@
+// What the study page and the card's frame say to each other.
+
+/** @typedef {{file: string} | {text: string, lang: string, voices: string[], speed: number}} Clip */
+/** @typedef {{expected: string, ignoreAccents: boolean}} Typed */
+/** @typedef {Record<"sessionStorage" | "localStorage", Record<string, string>>} Stores */
+/**
+ * @typedef {object} Show
+ * @property {"show"} type
+ * @property {"front" | "back"} side
+ * @property {string} html
+ * @property {"none" | "some" | "off"} scripts whether the face has any, or must be shown without them
+ * @property {number} ordinal
+ * @property {Record<"q" | "a", Clip[]>} clips
+ * @property {boolean} autoplay
+ * @property {Typed | null} typed
+ * @property {boolean} dark
+ */
+/** @typedef {{type: "key", key: string, code: string, keyCode: number, shiftKey: boolean}} PassedKey */
+/** @typedef {Show | PassedKey | {type: "replay"} | {type: "theme", dark: boolean}} ToFrame */
+/**
+ * @typedef {{type: "key", key: string, code: string, repeat: boolean, shiftKey: boolean}
+ *   | {type: "flip"}
+ *   | {type: "link", address: string}
+ *   | {type: "store", stores: Stores}} FromFrame
+ */
+
+export {};

@@ -1,0 +1,178 @@
+// Plays a face's sounds, videos and speech, one after another. What cannot be played is said, and passed over.
+
+import { tell } from "./notices.js";
+
+/** @import {Clip} from "./messages.js" */
+
+const VIDEO = /\.(mp4|m4v|mov|webm|mkv|ogv|avi|mpe?g|flv|3gp|wmv)$/i;
+
+/** @type {Record<string, Clip[]>} by side: "q" and "a" */
+let clips = {};
+let playing = new AbortController();
+
+/** @param {Record<string, Clip[]>} ofCard */
+export function loadClips(ofCard) {
+  playing.abort();
+  clips = ofCard;
+}
+
+/** @param {"q" | "a"} side */
+export function playSide(side) {
+  play((clips[side] ?? []).map((_, index) => `${side}:${index}`));
+}
+
+/**
+ * As in Anki, replaying the back starts with the front's sounds.
+ * @param {"front" | "back"} side
+ */
+export function replay(side) {
+  const sides = side === "front" ? ["q"] : ["q", "a"];
+  play(
+    sides.flatMap((each) =>
+      (clips[each] ?? []).map((_, index) => `${each}:${index}`),
+    ),
+  );
+}
+
+/** @param {string} name the side and the number of a clip, as in "q:0" */
+export function playButton(name) {
+  play([name]);
+}
+
+/**
+ * Says why a file would not play.
+ * @param {string} address
+ * @returns {Promise<void>}
+ */
+export async function explainFailure(address) {
+  const { signal } = playing;
+  const response = await fetch(address, { method: "HEAD" }).catch(
+    () => undefined,
+  );
+  const last = address.slice(address.lastIndexOf("/") + 1);
+  const name = /^([^%]|%[0-9a-f]{2})*$/i.test(last)
+    ? decodeURIComponent(last)
+    : last;
+  if (signal.aborted) return;
+  tell(
+    response?.ok
+      ? `This browser cannot play ${name}.`
+      : `The file ${name} is missing.`,
+  );
+}
+
+/**
+ * @param {string[]} names
+ * @returns {Promise<void>}
+ */
+async function play(names) {
+  playing.abort();
+  playing = new AbortController();
+  const { signal } = playing;
+  for (const name of names) {
+    const [side = "", index] = name.split(":");
+    const clip = clips[side]?.[Number(index)];
+    if (clip && !signal.aborted)
+      await ("file" in clip
+        ? playFile(clip.file, name, signal)
+        : speak(clip, signal));
+  }
+}
+
+/**
+ * @param {string} file
+ * @param {string} name
+ * @param {AbortSignal} signal
+ * @returns {Promise<void>}
+ */
+function playFile(file, name, signal) {
+  const player = VIDEO.test(file) ? videoFor(name) : new Audio();
+  const address = encodeURIComponent(file);
+  player.src = address;
+  signal.addEventListener("abort", () => player.pause());
+  return new Promise((resolve) => {
+    player.onended = () => resolve();
+    player.onerror = () => explainFailure(address).then(resolve);
+    player.play().catch((error) => {
+      if (error.name === "NotAllowedError")
+        tell(
+          "The browser held back the sound. Press a play button to hear it.",
+        );
+    });
+  });
+}
+
+/**
+ * The player joins the card, beside its button, once the file turns out to have a picture.
+ * @param {string} name
+ * @returns {HTMLVideoElement}
+ */
+function videoFor(name) {
+  const button = document.querySelector(`[data-clip="${CSS.escape(name)}"]`);
+  if (button?.nextElementSibling?.matches("video.reprise-video"))
+    button.nextElementSibling.remove();
+  const video = Object.assign(document.createElement("video"), {
+    className: "reprise-video",
+    controls: true,
+    playsInline: true,
+  });
+  video.onloadedmetadata = () => {
+    if (video.videoWidth > 0) button?.after(video);
+  };
+  return video;
+}
+
+/**
+ * Only voices on this device are used: another would send the card's text over the network.
+ * @param {Exclude<Clip, {file: string}>} clip
+ * @param {AbortSignal} signal
+ * @returns {Promise<void>}
+ */
+async function speak({ text, lang, voices, speed }, signal) {
+  const wanted = lang.replace("_", "-").toLowerCase();
+  const local = (await installedVoices()).filter((voice) => voice.localService);
+  /** @param {SpeechSynthesisVoice} voice */
+  const langOf = (voice) => voice.lang.replace("_", "-").toLowerCase();
+  const ofLanguage = local.filter(
+    (voice) => langOf(voice).split("-")[0] === wanted.split("-")[0],
+  );
+  const named = voices.flatMap((name) =>
+    ofLanguage.filter((voice) =>
+      name.endsWith(voice.name.replaceAll(" ", "_")),
+    ),
+  );
+  const voice =
+    named[0] ??
+    ofLanguage.find((each) => langOf(each) === wanted) ??
+    ofLanguage[0];
+  if (signal.aborted || !text) return;
+  if (!voice)
+    return tell(
+      `This device has no voice for ${lang}, so the text is not spoken.`,
+    );
+  const utterance = Object.assign(new SpeechSynthesisUtterance(text), {
+    voice,
+    lang: voice.lang,
+    rate: speed,
+  });
+  signal.addEventListener("abort", () => speechSynthesis.cancel());
+  await new Promise((resolve) => {
+    utterance.onend = utterance.onerror = resolve;
+    speechSynthesis.speak(utterance);
+  });
+}
+
+/** @returns {Promise<SpeechSynthesisVoice[]>} */
+async function installedVoices() {
+  if (!window.speechSynthesis) return [];
+  if (speechSynthesis.getVoices().length === 0) {
+    // Browsers list their voices a moment after the first request.
+    await new Promise((resolve) => {
+      speechSynthesis.addEventListener("voiceschanged", resolve, {
+        once: true,
+      });
+      setTimeout(resolve, 1000);
+    });
+  }
+  return speechSynthesis.getVoices();
+}

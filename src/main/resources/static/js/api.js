@@ -1,0 +1,55 @@
+const TIMEOUT_MS = 30_000;
+
+/** A request that failed. The status is 0 if the server gave no answer. */
+export class ApiError extends Error {
+  /**
+   * @param {number} status
+   * @param {string} message
+   */
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/**
+ * @param {string} path
+ * @returns {string} the address of a path of Reprise
+ */
+export function url(path) {
+  return `${document.documentElement.dataset.base}${path}`;
+}
+
+/**
+ * Calls the JSON API. Every failure is thrown as an ApiError.
+ * @param {"GET" | "POST"} method
+ * @param {string} route
+ * @param {object} [body]
+ * @returns {Promise<any>}
+ */
+export async function call(method, route, body) {
+  let response;
+  let json;
+  try {
+    response = await fetch(url(`api/v1/${route}`), {
+      method,
+      headers: body ? { "Content-Type": "application/json" } : {},
+      body: body ? JSON.stringify(body) : null,
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    });
+    json = await response.json();
+  } catch {
+    throw new ApiError(0, "Cannot reach the server.");
+  }
+  if (!response.ok)
+    throw new ApiError(response.status, json.detail ?? "The server refused.");
+  return json;
+}
+
+/**
+ * @param {number} milliseconds
+ * @returns {Promise<void>}
+ */
+export function pause(milliseconds) {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}

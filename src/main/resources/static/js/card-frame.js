@@ -1,0 +1,124 @@
+// The page's side of the sandboxed frame. They talk over a private channel that is handed over before any deck script has
+// run, so such a script can post nothing that the page listens to.
+
+import { isDark } from "./dom.js";
+
+/** @import {Card} from "./study-view.js" */
+/** @import {FromFrame, ToFrame, Stores} from "../../frame/messages.js" */
+
+const SCRIPTED = /<script|[\s/"']on[a-z]+\s*=|javascript:/i;
+
+export class CardFrame {
+  #holder;
+  #address;
+  #onMessage;
+  /** @type {HTMLIFrameElement | undefined} */
+  #frame;
+  #channel = new MessageChannel();
+  /** Whether a deck's script may have run in the frame. */
+  #tainted = true;
+  /** @type {Stores} outlives the frames, as Anki's storage outlives its cards */
+  #stores = { sessionStorage: {}, localStorage: {} };
+  /** @type {{card: Card, side: "front" | "back"} | undefined} */
+  #showing;
+  #scriptsOff = false;
+
+  /**
+   * @param {HTMLElement} holder
+   * @param {string} address
+   * @param {(message: FromFrame) => void} onMessage
+   */
+  constructor(holder, address, onMessage) {
+    this.#holder = holder;
+    this.#address = address;
+    this.#onMessage = onMessage;
+    matchMedia("(prefers-color-scheme: dark)").addEventListener(
+      "change",
+      () => {
+        this.post({ type: "theme", dark: isDark() });
+      },
+    );
+  }
+
+  /**
+   * A card that follows one with scripts gets a new frame: nothing else is sure to undo what they did.
+   * @param {Card} card
+   */
+  showFront(card) {
+    this.#scriptsOff = false;
+    if (this.#tainted) this.#renew();
+    this.#show(card, "front");
+  }
+
+  /** @param {Card} card */
+  showBack(card) {
+    this.#show(card, "back");
+  }
+
+  /** Removes the frame, and with it any sound or script that is still going. */
+  clear() {
+    this.#frame?.remove();
+    this.#tainted = true;
+  }
+
+  /** @param {ToFrame} message */
+  post(message) {
+    this.#channel.port1.postMessage(message);
+  }
+
+  /**
+   * @param {Card} card
+   * @param {"front" | "back"} side
+   */
+  #show(card, side) {
+    const html = `<style>${card.css}</style>${card[side]}`;
+    const scripted = SCRIPTED.test(html);
+    this.#showing = { card, side };
+    this.#tainted ||= scripted;
+    this.post({
+      type: "show",
+      side,
+      html,
+      scripts: this.#scriptsOff ? "off" : scripted ? "some" : "none",
+      ordinal: card.ordinal,
+      clips: { q: card.frontClips, a: card.backClips },
+      autoplay: card.autoplay,
+      typed: card.typed,
+      dark: isDark(),
+    });
+  }
+
+  #renew() {
+    const frame = Object.assign(document.createElement("iframe"), {
+      title: "Card",
+      allow: "autoplay",
+    });
+    frame.setAttribute("sandbox", "allow-scripts");
+    frame.src = this.#address;
+    const channel = new MessageChannel();
+    channel.port1.onmessage = ({ data }) => {
+      if (data.type === "store") this.#stores = data.stores;
+      else this.#onMessage(data);
+    };
+    let loaded = false;
+    frame.addEventListener("load", () => {
+      if (loaded) this.#recover();
+      else frame.contentWindow?.postMessage(this.#stores, "*", [channel.port2]);
+      loaded = true;
+    });
+    this.#channel.port1.close();
+    this.#channel = channel;
+    this.#frame = frame;
+    this.#tainted = false;
+    this.#holder.replaceChildren(frame);
+  }
+
+  /** The card has navigated its frame. Shows it again, without whatever did that. */
+  #recover() {
+    if (!this.#showing || this.#scriptsOff) return;
+    this.#scriptsOff = true;
+    this.#renew();
+    this.#tainted = true;
+    this.#show(this.#showing.card, this.#showing.side);
+  }
+}

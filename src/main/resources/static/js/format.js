@@ -1,0 +1,43 @@
+const DAY = 86_400;
+
+/**
+ * "1 card", "2,000 cards".
+ * @param {number} amount
+ * @param {string} noun
+ * @returns {string}
+ */
+export function count(amount, noun) {
+  return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/**
+ * A duration short enough for a button: "45s", "10m", "3.2h", "40d".
+ * @param {number} seconds
+ * @returns {string}
+ */
+export function shortDuration(seconds) {
+  /** @type {[number, string]} */
+  const [size, unit] =
+    seconds < 60
+      ? [1, "s"]
+      : seconds < 3600
+        ? [60, "m"]
+        : seconds < DAY
+          ? [3600, "h"]
+          : [DAY, "d"];
+  const amount = seconds / size;
+  return `${amount < 10 ? Math.round(amount * 10) / 10 : Math.round(amount)}${unit}`;
+}
+
+/**
+ * A duration for a sentence: "10 minutes", "3 days".
+ * @param {number} seconds
+ * @returns {string}
+ */
+export function longDuration(seconds) {
+  if (seconds < 60) return count(Math.ceil(seconds), "second");
+  if (seconds < 7200) return count(Math.round(seconds / 60), "minute");
+  return seconds < 2 * DAY
+    ? count(Math.round(seconds / 3600), "hour")
+    : count(Math.round(seconds / DAY), "day");
+}

@@ -1,0 +1,137 @@
+// Draws the study page around the card.
+
+import { find } from "./dom.js";
+import { longDuration, shortDuration } from "./format.js";
+
+/** @import {Clip, Typed} from "../../frame/messages.js" */
+/** @typedef {"fail" | "hard" | "good" | "easy"} Grade */
+/**
+ * @typedef {object} Card
+ * @property {number} id
+ * @property {number} turn
+ * @property {string} front
+ * @property {string} back
+ * @property {Record<Grade, number>} intervals
+ * @property {string} css
+ * @property {number} ordinal
+ * @property {string} deck
+ * @property {boolean} autoplay
+ * @property {Clip[]} frontClips
+ * @property {Clip[]} backClips
+ * @property {Typed | null} typed
+ */
+/**
+ * @typedef {object} Status
+ * @property {string} light
+ * @property {string} reason
+ * @property {number} due
+ * @property {string | null} nextDue
+ * @property {boolean} hasCards
+ * @property {number} studiedSeconds
+ * @property {number} budgetSeconds
+ * @property {boolean} canUndo
+ * @property {string} now
+ */
+
+/** @type {Grade[]} */
+export const GRADES = ["fail", "hard", "good", "easy"];
+
+const NOTICE_MS = 6000;
+let noticeTimer = 0;
+let countdownTimer = 0;
+
+/** @param {Status} status */
+export function showStatus(status) {
+  const minutes = `${Math.round(status.studiedSeconds / 60)} of ${Math.round(status.budgetSeconds / 60)} min`;
+  const figures = find("#figures");
+  figures.textContent = `${status.due.toLocaleString("en")} due · ${minutes}`;
+  figures.dataset.light = status.light;
+  figures.title = `New cards: ${status.light}. ${status.reason}`;
+  find("#undo").toggleAttribute("disabled", !status.canUndo);
+}
+
+/** @param {Card} card */
+export function showFront(card) {
+  setStage("front");
+  find("#deck").textContent = card.deck.replaceAll("::", " › ");
+  find("#replay").hidden = card.frontClips.length === 0;
+  for (const grade of GRADES)
+    find(`[data-grade="${grade}"] small`).textContent = shortDuration(
+      card.intervals[grade],
+    );
+}
+
+/** @param {Card} card */
+export function showBack(card) {
+  setStage("back");
+  find("#replay").hidden = card.frontClips.length + card.backClips.length === 0;
+}
+
+/** @param {Status} status */
+export function showFinished(status) {
+  setStage("finished");
+  find("#deck").textContent = "Study";
+  find("#replay").hidden = true;
+  find("#anyway").hidden = !status.hasCards;
+  find("#finished-title").textContent = status.hasCards
+    ? "That is all for now"
+    : "There are no cards to study here";
+  const reason = find("#reason");
+  reason.textContent = status.reason;
+  reason.dataset.light = status.light;
+  // Counted from the server's time, since this device's clock may differ.
+  const dueAt = status.nextDue
+    ? Date.now() + Date.parse(status.nextDue) - Date.parse(status.now)
+    : undefined;
+  countDown(dueAt);
+  countdownTimer = setInterval(() => countDown(dueAt), 1000);
+}
+
+/**
+ * Shows a message until the next one, or for a few seconds if it is brief.
+ * @param {string | Node} message empty to clear it
+ * @param {{brief?: boolean}} [options]
+ */
+export function notify(message, { brief = false } = {}) {
+  clearTimeout(noticeTimer);
+  find("#notice").replaceChildren(...(message ? [message] : []));
+  if (brief) noticeTimer = setTimeout(() => notify(""), NOTICE_MS);
+}
+
+/**
+ * A card cannot reach the network, so a link in it is offered to the learner here.
+ * @param {string} address
+ */
+export function offerLink(address) {
+  const link = Object.assign(document.createElement("a"), {
+    href: address,
+    target: "_blank",
+    rel: "noreferrer",
+  });
+  link.textContent = `Open ${link.host} in a new tab`;
+  if (/^https?:$/.test(link.protocol) && link.host !== location.host)
+    notify(link, { brief: true });
+}
+
+/** @param {number | undefined} dueAt */
+function countDown(dueAt) {
+  const seconds = dueAt === undefined ? undefined : (dueAt - Date.now()) / 1000;
+  find("#continue").hidden = seconds === undefined || seconds > 0;
+  find("#next-due").textContent =
+    seconds === undefined
+      ? ""
+      : seconds > 0
+        ? `The next card is due in ${longDuration(seconds)}.`
+        : "A card is due now.";
+}
+
+/** @param {"front" | "back" | "finished"} stage */
+function setStage(stage) {
+  clearInterval(countdownTimer);
+  find("#study").dataset.stage = stage;
+  find("#card").hidden = stage === "finished";
+  find("#controls").hidden = stage === "finished";
+  find("#finished").hidden = stage !== "finished";
+  find("#flip").hidden = stage !== "front";
+  find("#grades").hidden = stage !== "back";
+}

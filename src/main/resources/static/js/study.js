@@ -1,0 +1,112 @@
+// Connects keys, buttons and the card's frame to the study session.
+
+import { url } from "./api.js";
+import { CardFrame } from "./card-frame.js";
+import { find } from "./dom.js";
+import {
+  actionFor,
+  DOUBLE_TAP_MS,
+  isSpokenFor,
+  oncePerPress,
+  showKeys,
+} from "./keys.js";
+import { StudySession } from "./study-session.js";
+import { GRADES, offerLink } from "./study-view.js";
+
+/** @import {FromFrame} from "../../frame/messages.js" */
+/** @import {Action, Keystroke} from "./keys.js" */
+
+const DOUBLE_TAP_PIXELS = 24;
+
+const { first = "", frame: frameAddress = "" } = find("#study").dataset;
+const frame = new CardFrame(find("#card"), frameAddress, onFrameMessage);
+const session = new StudySession(frame, JSON.parse(first));
+const isNewPress = oncePerPress();
+let lastTap = { x: 0, y: 0, at: Number.NEGATIVE_INFINITY };
+
+/** @type {Record<Action, () => void>} */
+const actions = {
+  space: () => session.advance(),
+  enter: () => session.advance(),
+  fail: () => session.grade("fail"),
+  hard: () => session.grade("hard"),
+  good: () => session.grade("good"),
+  easy: () => session.grade("easy"),
+  replay: () => frame.post({ type: "replay" }),
+  undo: () => session.undo(),
+  stop: () => location.assign(url("")),
+  help: showKeys,
+};
+
+addEventListener("keydown", (event) => {
+  if (isSpokenFor(event)) return;
+  if (actionFor(event)) {
+    event.preventDefault();
+    press(event);
+  } else {
+    // Decks have shortcuts of their own, and the arrows scroll a long card.
+    frame.post({
+      type: "key",
+      key: event.key,
+      code: event.code,
+      keyCode: event.keyCode,
+      shiftKey: event.shiftKey,
+    });
+  }
+});
+
+onTap("#flip", () => session.flip());
+onTap("#continue", () => session.refresh());
+onTap("#anyway", () => session.studyAnyway());
+for (const action of /** @type {Action[]} */ ([
+  "replay",
+  "undo",
+  "stop",
+  "help",
+]))
+  onTap(`#${action}`, actions[action]);
+for (const grade of GRADES) onTap(`[data-grade="${grade}"]`, actions[grade]);
+session.start();
+
+/** @param {Keystroke} stroke */
+function press(stroke) {
+  const action = actionFor(stroke);
+  if (action && isNewPress(stroke)) actions[action]();
+}
+
+/** @param {FromFrame} message */
+function onFrameMessage(message) {
+  if (message.type === "flip") {
+    session.flip();
+  } else if (message.type === "link") {
+    offerLink(message.address);
+  } else if (message.type === "key") {
+    // A real key in the frame activates this page too. Escape alone never does, and only stops.
+    if (
+      message.key === "Escape" ||
+      (navigator.userActivation?.isActive ?? true)
+    )
+      press(message);
+  }
+}
+
+/**
+ * The second half of a double tap is dropped, though by then another button may lie under the finger.
+ * @param {string} selector
+ * @param {() => void} action
+ */
+function onTap(selector, action) {
+  const button = find(selector);
+  button.addEventListener("click", (event) => {
+    if (event.detail > 0) {
+      // Otherwise the next Space would press this button again.
+      button.blur();
+      const near =
+        Math.hypot(event.clientX - lastTap.x, event.clientY - lastTap.y) <
+        DOUBLE_TAP_PIXELS;
+      if (near && event.timeStamp - lastTap.at < DOUBLE_TAP_MS) return;
+      lastTap = { x: event.clientX, y: event.clientY, at: event.timeStamp };
+    }
+    action();
+  });
+}
