@@ -2,6 +2,7 @@ package dev.reprise;
 
 import java.util.List;
 import tools.jackson.databind.json.JsonMapper;
+
 /** The one JSON mapper for stored values and for output. */
 public final class Json {
     public static final JsonMapper MAPPER = new JsonMapper();

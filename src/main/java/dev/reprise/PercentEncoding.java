@@ -1,7 +1,9 @@
 package dev.reprise;
 
-import java.net.URLEncoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+
 /** Turns a file name into one segment of a URL, and back. */
 public final class PercentEncoding {
     private PercentEncoding() {}

@@ -6,6 +6,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
+
 /** Work that was turned down with nothing changed. The message is one line for the learner: cause, then remedy. */
 public class Refusal extends RuntimeException {
     public Refusal(String message) {

@@ -1,5 +1,7 @@
 package dev.reprise;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,7 +11,7 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The hash by which Anki names LaTeX images and tells media files apart. It protects nothing. */
 public final class Sha1 {
     private Sha1() {}

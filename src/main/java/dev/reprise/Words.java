@@ -1,6 +1,7 @@
 package dev.reprise;
 
 import java.util.Locale;
+
 /** Numbers and durations as a person reads them. */
 public final class Words {
     private static final long MINUTE = 60;

@@ -10,6 +10,7 @@ import java.time.ZoneId;
 import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
+
 @Command(name = "cards", description = "List cards, one to a line.")
 final class CardsCommand extends Subcommand {
     @Parameters(paramLabel = "QUERY", arity = "0..1", description = "Only the cards of one deck, as in deck:French.")
@@ -28,8 +29,10 @@ final class CardsCommand extends Subcommand {
     }
 
     private static String line(CardListing card, ZoneId zone) {
-        String due = card.due() == null ? "unseen" : LocalDate.ofInstant(card.due(), zone).toString();
-        return Terminal.printable(
-                "%13d  %-10s  %s  |  %s".formatted(card.id(), card.suspended() ? "suspended" : due, card.deck(), card.frontText()));
+        String due = card.due() == null
+                ? "unseen"
+                : LocalDate.ofInstant(card.due(), zone).toString();
+        return Terminal.printable("%13d  %-10s  %s  |  %s"
+                .formatted(card.id(), card.suspended() ? "suspended" : due, card.deck(), card.frontText()));
     }
 }

@@ -10,6 +10,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 @Command(name = "import", description = "Add Anki packages (.apkg, .colpkg) to the collection.")
 final class ImportCommand extends Subcommand {
     private static final int PROBLEMS_SHOWN = 20;
@@ -22,7 +23,9 @@ final class ImportCommand extends Subcommand {
 
     @Override
     void run(RepriseCommand shared) {
-        List<Importer.Input> inputs = paths.stream().map(path -> new Importer.Input(shared.path(path), path)).toList();
+        List<Importer.Input> inputs = paths.stream()
+                .map(path -> new Importer.Input(shared.path(path), path))
+                .toList();
         ImportReport report;
         try (ConfigurableApplicationContext beans = shared.wiring().open();
                 ProgressLine progress = new ProgressLine(shared.err)) {
@@ -33,9 +36,12 @@ final class ImportCommand extends Subcommand {
             return;
         }
         List<ImportReport.Problem> problems = report.problems();
-        problems.stream().limit(PROBLEMS_SHOWN).forEach(problem -> shared.err.println(Terminal.printable(problem.describe())));
+        problems.stream()
+                .limit(PROBLEMS_SHOWN)
+                .forEach(problem -> shared.err.println(Terminal.printable(problem.describe())));
         if (problems.size() > PROBLEMS_SHOWN) {
-            shared.err.println("And " + Words.count(problems.size() - PROBLEMS_SHOWN, "more problem") + "; --json lists them.");
+            shared.err.println(
+                    "And " + Words.count(problems.size() - PROBLEMS_SHOWN, "more problem") + "; --json lists them.");
         }
         ImportReport.Added added = report.added();
         shared.out.printf(
@@ -47,7 +53,8 @@ final class ImportCommand extends Subcommand {
         if (report.updated().fieldsets() + report.unchanged().fieldsets() > 0) {
             shared.out.printf(
                     "Updated %s and left %s unchanged.%n",
-                    Words.count(report.updated().fieldsets(), "fieldset"), Words.number(report.unchanged().fieldsets()));
+                    Words.count(report.updated().fieldsets(), "fieldset"),
+                    Words.number(report.unchanged().fieldsets()));
         }
     }
 }

@@ -1,12 +1,14 @@
 package dev.reprise.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.reprise.Refusal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.Map;
 import picocli.CommandLine;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The entry point. Exit status is 0 for done, 1 for refused with nothing changed, and 2 for wrong usage. */
 public final class Main {
     private static final int REFUSED = 1;

@@ -2,6 +2,7 @@ package dev.reprise.cli;
 
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
+
 /** Shows the progress of long work on standard error, as a line that rewrites itself. Short work shows nothing. */
 final class ProgressLine implements AutoCloseable {
     private static final long FIRST_AFTER_NANOS = TimeUnit.SECONDS.toNanos(2);

@@ -1,5 +1,7 @@
 package dev.reprise.cli;
 
+import static picocli.CommandLine.ScopeType.INHERIT;
+
 import dev.reprise.Refusal;
 import dev.reprise.settings.Settings;
 import dev.reprise.storage.DataDirectory;
@@ -10,10 +12,9 @@ import java.time.Clock;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine;
-import static picocli.CommandLine.ScopeType.INHERIT;
 
 /** The options that every command shares. They may stand before or after it. */
 @Command(
@@ -37,7 +38,11 @@ final class RepriseCommand implements Runnable {
             description = "The data directory (default: ~/.local/share/reprise).")
     String directory = "~/.local/share/reprise";
 
-    @Option(names = "--host", paramLabel = "ADDRESS", scope = INHERIT, description = "The address to listen on (default: 127.0.0.1).")
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            scope = INHERIT,
+            description = "The address to listen on (default: 127.0.0.1).")
     String host = "127.0.0.1";
 
     int port = 8000;
@@ -45,7 +50,11 @@ final class RepriseCommand implements Runnable {
     @Option(names = "--json", scope = INHERIT, description = "Print JSON in place of text.")
     boolean json;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = INHERIT, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = INHERIT,
+            description = "Show this help.")
     boolean help;
 
     RepriseCommand(Map<String, String> environment, PrintWriter out, PrintWriter err) {
@@ -54,10 +63,15 @@ final class RepriseCommand implements Runnable {
         this.err = err;
     }
 
-    @Option(names = {"-p", "--port"}, paramLabel = "PORT", scope = INHERIT, description = "The port to listen on (default: 8000).")
+    @Option(
+            names = {"-p", "--port"},
+            paramLabel = "PORT",
+            scope = INHERIT,
+            description = "The port to listen on (default: 8000).")
     void setPort(int given) {
         if (given < 0 || given > LAST_PORT) {
-            throw new CommandLine.ParameterException(new CommandLine(this), "--port takes a number up to " + LAST_PORT + ".");
+            throw new CommandLine.ParameterException(
+                    new CommandLine(this), "--port takes a number up to " + LAST_PORT + ".");
         }
         port = given;
     }
@@ -87,7 +101,8 @@ final class RepriseCommand implements Runnable {
         try {
             return Path.of(written.equals("~") || written.startsWith("~/") ? home + written.substring(1) : written);
         } catch (InvalidPathException e) {
-            throw new Refusal("Cannot use the path " + written + ". Run Reprise in a UTF-8 locale, such as LC_ALL=C.UTF-8.", e);
+            throw new Refusal(
+                    "Cannot use the path " + written + ". Run Reprise in a UTF-8 locale, such as LC_ALL=C.UTF-8.", e);
         }
     }
 }

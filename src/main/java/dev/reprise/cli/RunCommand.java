@@ -3,6 +3,7 @@ package dev.reprise.cli;
 import dev.reprise.web.WebServer;
 import java.net.InetSocketAddress;
 import picocli.CommandLine.Command;
+
 @Command(name = "run", description = "Start the server (the default).")
 final class RunCommand extends Subcommand {
     @Override

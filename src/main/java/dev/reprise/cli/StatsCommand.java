@@ -7,6 +7,7 @@ import dev.reprise.stats.Summary;
 import java.io.PrintWriter;
 import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine.Command;
+
 @Command(name = "stats", description = "Count what the collection holds.")
 final class StatsCommand extends Subcommand {
     @Override
@@ -29,7 +30,10 @@ final class StatsCommand extends Subcommand {
         row(out, summary.reviews(), "reviews");
         row(out, summary.media(), "media files");
         out.println();
-        out.println(summary.decks().isEmpty() ? "There are no cards yet. Add some with: reprise import FILE" : "Cards by deck");
+        out.println(
+                summary.decks().isEmpty()
+                        ? "There are no cards yet. Add some with: reprise import FILE"
+                        : "Cards by deck");
         summary.decks().forEach((name, cards) -> row(out, cards, Terminal.printable(name)));
     }
 

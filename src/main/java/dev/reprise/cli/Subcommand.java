@@ -1,8 +1,10 @@
 package dev.reprise.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParentCommand;
-import static java.util.Objects.requireNonNull;
+
 /** Gives a command the shared options. */
 abstract class Subcommand implements Runnable {
     @ParentCommand

@@ -1,6 +1,7 @@
 package dev.reprise.cli;
 
 import java.util.regex.Pattern;
+
 /** Keeps text from decks from acting on the terminal. */
 final class Terminal {
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");

@@ -6,6 +6,7 @@ import dev.reprise.render.Faces;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A card with all that its faces are made from.
  *
@@ -30,7 +31,10 @@ public record Card(
                 .template(ordinal)
                 .map(template -> CardRenderer.render(source(template)))
                 .orElseGet(() -> CardRenderer.faulty("This card needs template number %d of \"%s\", which has only %d."
-                        .formatted(ordinal + 1, templateset.name(), templateset.templates().size())));
+                        .formatted(
+                                ordinal + 1,
+                                templateset.name(),
+                                templateset.templates().size())));
     }
 
     private CardSource source(Templateset.Template template) {

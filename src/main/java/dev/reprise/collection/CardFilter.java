@@ -2,6 +2,7 @@ package dev.reprise.collection;
 
 import java.util.List;
 import java.util.stream.Collectors;
+
 /** A condition on the {@code cards} table. It holds ids only, never a user's text. */
 public final class CardFilter {
     public static final CardFilter ALL = new CardFilter("1");

@@ -5,6 +5,7 @@ import dev.reprise.render.Html;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A card as the {@code cards} command and route give it. The names are a published interface. */
 public record CardListing(
         long id,

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.stereotype.Component;
+
 @Component
 public class Cards {
     private static final String SELECT = "SELECT " + Fieldset.COLUMNS + """

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+
 /**
  * @param name the full name, with {@code ::} between the levels
  * @param autoplay whether a face's sounds play by themselves

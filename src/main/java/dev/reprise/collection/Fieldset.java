@@ -5,13 +5,15 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.regex.Pattern;
+
 /**
  * The text behind one or more cards. Anki calls this a note.
  *
  * @param guid names it across collections and tools
  * @param fields HTML, in the order of the templateset's fields
  */
-public record Fieldset(long id, String guid, long templatesetId, List<String> fields, List<String> tags, long modified) {
+public record Fieldset(
+        long id, String guid, long templatesetId, List<String> fields, List<String> tags, long modified) {
     /** What {@link #read} expects first in a row. */
     public static final String COLUMNS =
             "fieldsets.id, fieldsets.guid, fieldsets.templateset_id, fieldsets.fields, fieldsets.tags, fieldsets.modified";

@@ -1,5 +1,7 @@
 package dev.reprise.collection;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.reprise.Refusal;
 import dev.reprise.Sha1;
 import dev.reprise.storage.Database;
@@ -16,7 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * Media files that join the collection together with a transaction, or not at all.
  *
@@ -74,7 +76,9 @@ public final class MediaBatch implements AutoCloseable {
             List<Entry> arriving = entries.values().stream()
                     .filter(entry -> !Files.exists(folder.path(entry.name())))
                     .toList();
-            force(Files.write(scratch.resolve(MANIFEST), arriving.stream().map(Entry::name).toList()));
+            force(Files.write(
+                    scratch.resolve(MANIFEST),
+                    arriving.stream().map(Entry::name).toList()));
             for (Entry entry : arriving) {
                 Files.move(entry.file(), folder.path(entry.name()));
             }
@@ -97,7 +101,8 @@ public final class MediaBatch implements AutoCloseable {
             return;
         }
         // A crash may have cut the manifest short, in the middle of a character.
-        List<String> names = new String(Files.readAllBytes(manifest), UTF_8).lines().toList();
+        List<String> names =
+                new String(Files.readAllBytes(manifest), UTF_8).lines().toList();
         db.read(() -> {
             try (Prepared committed = db.prepare("SELECT 1 FROM media WHERE name = ?")) {
                 for (String name : names) {

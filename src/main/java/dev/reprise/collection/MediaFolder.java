@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
+
 /** The flat folder of media files. */
 @Component
 public class MediaFolder {
@@ -25,16 +26,24 @@ public class MediaFolder {
 
     /** The file that a card means by a name, which it may spell as before an import tidied it, or percent-encoded. */
     public Optional<Path> find(String name) {
-        return spellings(name).stream().map(this::path).filter(Files::isRegularFile).findFirst();
+        return spellings(name).stream()
+                .map(this::path)
+                .filter(Files::isRegularFile)
+                .findFirst();
     }
 
     /** The stored name of the file that {@link #find} gives. */
     public Optional<String> storedName(String name) {
-        return spellings(name).stream().filter(each -> Files.isRegularFile(path(each))).findFirst();
+        return spellings(name).stream()
+                .filter(each -> Files.isRegularFile(path(each)))
+                .findFirst();
     }
 
     static List<String> spellings(String name) {
-        return Stream.of(name, PercentEncoding.decode(name)).map(MediaNames::normalize).distinct().toList();
+        return Stream.of(name, PercentEncoding.decode(name))
+                .map(MediaNames::normalize)
+                .distinct()
+                .toList();
     }
 
     /** Goes through a URI, which carries bytes: under the C locale Java cannot otherwise name a file beyond ASCII. */

@@ -1,8 +1,10 @@
 package dev.reprise.collection;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.text.Normalizer;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Which names a media file may have. The rules are Anki's, so that a collection can go back there. */
 public final class MediaNames {
     private static final int MAX_BYTES = 120;

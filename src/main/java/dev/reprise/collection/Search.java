@@ -3,6 +3,7 @@ package dev.reprise.collection;
 import dev.reprise.Refusal;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
+
 /** Turns a query into a filter. The language is the {@code deck:} term of Anki's search. */
 @Component
 public class Search {
@@ -26,7 +27,8 @@ public class Search {
         }
         String term = unquote(query.strip());
         if (!term.regionMatches(true, 0, DECK, 0, DECK.length())) {
-            throw new Refusal("Cannot search for \"" + query + "\". A query names one deck, as in deck:\"French::Verbs\".");
+            throw new Refusal(
+                    "Cannot search for \"" + query + "\". A query names one deck, as in deck:\"French::Verbs\".");
         }
         return Optional.of(term.substring(DECK.length()));
     }

@@ -3,6 +3,7 @@ package dev.reprise.collection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The fields that a fieldset has and the templates that make its cards. Anki calls this a note type.
  *
@@ -24,7 +25,12 @@ public record Templateset(
         long modified) {
 
     /** @param tag the role that Anki gives a field of a stock note type */
-    public record Field(String name, boolean rtl, String font, int size, @Nullable Integer tag) {
+    public record Field(
+            String name,
+            boolean rtl,
+            String font,
+            int size,
+            @Nullable Integer tag) {
         public static Field named(String name) {
             return new Field(name, false, "Arial", 20, null);
         }

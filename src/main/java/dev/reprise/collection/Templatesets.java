@@ -6,6 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import org.springframework.stereotype.Component;
+
 @Component
 public class Templatesets {
     private final Database db;
@@ -15,7 +16,10 @@ public class Templatesets {
     }
 
     public Templateset get(long id) {
-        return db.sql("SELECT * FROM templatesets WHERE id = ?").param(id).query(this::read).single();
+        return db.sql("SELECT * FROM templatesets WHERE id = ?")
+                .param(id)
+                .query(this::read)
+                .single();
     }
 
     public List<Templateset> fromSource(long sourceId) {
@@ -35,7 +39,11 @@ public class Templatesets {
                     stock_kind = ?8, latex_pre = ?9, latex_post = ?10, latex_svg = ?11, modified = ?12
                 RETURNING id""")
                 .params(set.id(), set.sourceId(), set.name(), set.cloze(), Json.write(set.fields()), set.css())
-                .params(set.sortField(), set.stockKind(), set.latex().preamble(), set.latex().ending())
+                .params(
+                        set.sortField(),
+                        set.stockKind(),
+                        set.latex().preamble(),
+                        set.latex().ending())
                 .params(set.latex().svg(), set.modified())
                 .query(Long.class)
                 .single();

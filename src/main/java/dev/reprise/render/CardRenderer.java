@@ -3,6 +3,7 @@ package dev.reprise.render;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+
 /** Makes both faces of a card. It never throws: a fault is shown on the card. */
 public final class CardRenderer {
     private CardRenderer() {}

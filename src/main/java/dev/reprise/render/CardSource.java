@@ -3,6 +3,7 @@ package dev.reprise.render;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /**
  * Everything that one card's faces are made from.
  *
@@ -19,7 +20,8 @@ public record CardSource(
         boolean latexSvg,
         Specials specials) {
 
-    public record Specials(long cardId, List<String> tags, String deck, String templateset, String template, int flag) {}
+    public record Specials(
+            long cardId, List<String> tags, String deck, String templateset, String template, int flag) {}
 
     /** The fields, with the special ones where no field has their name. */
     Map<String, String> values() {

@@ -1,6 +1,7 @@
 package dev.reprise.render;
 
 import java.util.List;
+
 /** Something that a face plays. */
 public sealed interface Clip {
     /** An audio or video file. */

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** A field parsed into text and cloze deletions, which may nest. */
 final class ClozeText {
     private static final Pattern MARK = Pattern.compile("\\{\\{c(\\d[\\d,]{0,2000}+)::|\\}\\}");

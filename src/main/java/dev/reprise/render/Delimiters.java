@@ -3,6 +3,7 @@ package dev.reprise.render;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Finds text between an opening and a closing mark in one pass, where a lazy regular expression would be quadratic. */
 record Delimiters(Pattern open, Pattern close) {
     /** @param whole the inner text with both marks */

@@ -1,6 +1,7 @@
 package dev.reprise.render;
 
 import java.util.List;
+
 /** The filters of a field tag, for one side of one card. Unknown ones are skipped: they belong to Anki's add-ons. */
 record Filters(int clozeNumber, boolean front) {
     String apply(Node.Field field, String value) {

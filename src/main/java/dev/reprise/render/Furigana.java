@@ -25,7 +25,8 @@ final class Furigana {
                     if (!text.startsWith("sound:", at)) {
                         boolean spaceBefore = baseStart > copied && text.charAt(baseStart - 1) == ' ';
                         out.append(text, copied, spaceBefore ? baseStart - 1 : baseStart)
-                                .append(baseAndReading.apply(text.substring(baseStart, at - 1), text.substring(at, close)));
+                                .append(baseAndReading.apply(
+                                        text.substring(baseStart, at - 1), text.substring(at, close)));
                         copied = close + 1;
                     }
                     at = close + 1;

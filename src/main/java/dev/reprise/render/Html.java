@@ -9,7 +9,8 @@ import org.jsoup.parser.Parser;
 
 /** Text operations on the HTML of fields and faces. */
 public final class Html {
-    private static final Pattern BLANK_PART = Pattern.compile("\\G(?:\\s++|</?(?:br|div) ?/?>)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern BLANK_PART =
+            Pattern.compile("\\G(?:\\s++|</?(?:br|div) ?/?>)", Pattern.CASE_INSENSITIVE);
     private static final Pattern HIDDEN = Pattern.compile("display\\s*:\\s*none", Pattern.CASE_INSENSITIVE);
     private static final Pattern SPACES = Pattern.compile("[\\s\\u00a0]+");
     private static final List<Delimiters> MARKUP = List.of(
@@ -30,7 +31,8 @@ public final class Html {
     /** What a learner would see, before any script runs. */
     public static String visibleText(String html) {
         Element body = Jsoup.parseBodyFragment(html).body();
-        body.select("script, style, rt, rp, textarea, template, audio, video, .replay-button").remove();
+        body.select("script, style, rt, rp, textarea, template, audio, video, .replay-button")
+                .remove();
         body.select("[style]").stream()
                 .filter(element -> HIDDEN.matcher(element.attr("style")).find())
                 .forEach(Element::remove);

@@ -2,6 +2,7 @@ package dev.reprise.render;
 
 import dev.reprise.Sha1;
 import java.util.regex.Pattern;
+
 /** Replaces LaTeX tags by the images that Anki packaged for them. Each carries its source, in case the image is missing. */
 final class Latex {
     private static final Delimiters BLOCK = Delimiters.of("\\[latex\\]", "\\[/latex\\]");

@@ -1,6 +1,7 @@
 package dev.reprise.render;
 
 import dev.reprise.Words;
+
 /** Bounds, far above real use, that turn a runaway template into a quick error. */
 final class Limits {
     static final int SECTION_DEPTH = 100;
@@ -14,7 +15,8 @@ final class Limits {
 
     static void checkSize(CharSequence face) {
         if (face.length() > FACE_CHARS) {
-            throw new TemplateFault("The face is longer than the limit of " + Words.number(FACE_CHARS) + " characters.");
+            throw new TemplateFault(
+                    "The face is longer than the limit of " + Words.number(FACE_CHARS) + " characters.");
         }
     }
 

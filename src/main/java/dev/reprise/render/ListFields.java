@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
+
 /**
  * Mustache's sections over lists. A field is a list when its value is a JSON array and the side never prints it whole,
  * so an Anki card whose answer happens to be "[1, 2]" stays as it is in Anki.

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Finds and rewrites the names of media files in HTML. Names are stored entity-encoded but not percent-encoded. */
 public final class MediaReferences {
     private static final Pattern TAG_OR_SCRIPT =
@@ -81,7 +82,8 @@ public final class MediaReferences {
 
     private static String fileNamedBy(Matcher attribute) {
         String value = attribute.group(2);
-        boolean source = attribute.group(1).equalsIgnoreCase("src") || attribute.group(1).equalsIgnoreCase("data");
+        boolean source =
+                attribute.group(1).equalsIgnoreCase("src") || attribute.group(1).equalsIgnoreCase("data");
         if (!source || value == null) {
             return "";
         }

@@ -1,6 +1,7 @@
 package dev.reprise.render;
 
 import java.util.List;
+
 /** A piece of a parsed template. */
 sealed interface Node {
     record Text(String html) implements Node {}

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
+
 /** One parsed side of a template, with one card's values. */
 final class Side {
     private static final String FRONT_SIDE = "FrontSide";
@@ -43,7 +44,8 @@ final class Side {
                 return true;
             }
             if (node instanceof Node.Section section && isFilled(section.name()) != section.negated()) {
-                boolean listsItems = !section.negated() && lists.get(section.name()).isPresent();
+                boolean listsItems =
+                        !section.negated() && lists.get(section.name()).isPresent();
                 if (listsItems || reachesContent(section.children(), counts)) {
                     return true;
                 }
@@ -60,7 +62,8 @@ final class Side {
                 if (!nameless && !(inSection && field.name().equals("."))) {
                     checkName(field.name(), field.line());
                 }
-            } else if (node instanceof Node.Section section && lists.get(section.name()).isEmpty()) {
+            } else if (node instanceof Node.Section section
+                    && lists.get(section.name()).isEmpty()) {
                 if (!CARD_NUMBER.matcher(section.name()).matches()) {
                     checkName(section.name(), section.line());
                 }
@@ -116,7 +119,9 @@ final class Side {
     }
 
     private Optional<JsonNode> fromItems(String name) {
-        return items.stream().flatMap(item -> ListFields.member(item, name).stream()).findFirst();
+        return items.stream()
+                .flatMap(item -> ListFields.member(item, name).stream())
+                .findFirst();
     }
 
     private boolean isFilled(String name) {

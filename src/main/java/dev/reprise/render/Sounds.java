@@ -1,12 +1,14 @@
 package dev.reprise.render;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.util.Objects.requireNonNullElse;
+
 /** Replaces sound and speech tags by replay buttons, and lists what they play. */
 final class Sounds {
     static final Delimiters SOUND = Delimiters.of("\\[sound:", "\\]");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Splits one side of a template into text, fields and sections. */
 final class TemplateParser {
     private static final String OTHER_DELIMITERS = "{{=<% %>=}}";
@@ -104,7 +105,8 @@ final class TemplateParser {
             throw new TemplateFault(line, "{{/%1$s}} closes nothing. Remove it, or add {{#%1$s}}.".formatted(name));
         }
         if (!section.name().equals(name)) {
-            throw new TemplateFault(line, "Found {{/%s}}, but {{/%s}} must come first.".formatted(name, section.name()));
+            throw new TemplateFault(
+                    line, "Found {{/%s}}, but {{/%s}} must come first.".formatted(name, section.name()));
         }
     }
 

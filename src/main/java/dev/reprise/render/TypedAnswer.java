@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+
 /** The text that a typed answer is compared with. The comparison is made in the browser, since flipping sends nothing. */
 public record TypedAnswer(String expected, boolean ignoreAccents) {
     private static final Delimiters MARKER = Delimiters.of("\\[\\[type:", "\\]\\]");

@@ -1,6 +1,7 @@
 package dev.reprise.scheduling;
 
 import dev.reprise.Words;
+
 /** Admits new cards while they fit in the learner's daily minutes, today and in the coming days. */
 public record BudgetRegulator(long targetStudyTime, long minStudyTime, int maxNewCardsPerDay, StudyDays days) {
     private static final int FORECAST_DAYS = 7;
@@ -9,12 +10,12 @@ public record BudgetRegulator(long targetStudyTime, long minStudyTime, int maxNe
         DayTotals today = workload.totals(now.day());
         DueCounts due = workload.dueCounts(now.seconds(), days.start(now.day() + 1));
         if (due.overdue() > 0) {
-            return Admission.stop("New cards wait until you have caught up on "
-                    + Words.count(due.overdue(), "overdue card") + ".");
+            return Admission.stop(
+                    "New cards wait until you have caught up on " + Words.count(due.overdue(), "overdue card") + ".");
         }
         if (today.newCards() >= maxNewCardsPerDay) {
-            return Admission.stop("You have reached the limit of " + Words.count(maxNewCardsPerDay, "new card")
-                    + " a day.");
+            return Admission.stop(
+                    "You have reached the limit of " + Words.count(maxNewCardsPerDay, "new card") + " a day.");
         }
         Pace pace = Pace.of(workload, now.day());
         double projected = today.studySeconds() + pace.secondsFor(due);

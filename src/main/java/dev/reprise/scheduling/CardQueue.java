@@ -2,6 +2,7 @@ package dev.reprise.scheduling;
 
 import java.util.List;
 import java.util.OptionalLong;
+
 /** The cards that may be shown: the collection or a part of it, less the suspended. Lists hold card ids. */
 public interface CardQueue {
     /** Due cards, shortest interval first. */

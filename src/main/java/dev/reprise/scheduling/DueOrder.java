@@ -3,6 +3,7 @@ package dev.reprise.scheduling;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
+
 /** srf's order: shortest interval first, sometimes the oldest due instead, and any one of the first five. */
 public record DueOrder(double probabilityOldestDue) {
     private static final int CANDIDATES = 5;

@@ -1,6 +1,7 @@
 package dev.reprise.scheduling;
 
 import java.util.SplittableRandom;
+
 /** The chance that keeps cards learnt together from staying together. One showing of a card has one fuzz. */
 public final class Fuzz {
     public static final Fuzz NONE = new Fuzz(false, 0);

@@ -1,6 +1,7 @@
 package dev.reprise.scheduling;
 
 import java.util.List;
+
 public enum Grade {
     FAIL(1),
     HARD(2),

@@ -1,6 +1,7 @@
 package dev.reprise.scheduling;
 
 import java.util.Locale;
+
 /** Where new cards stand. */
 public enum Light {
     /** The day is light: new cards follow the due ones. */

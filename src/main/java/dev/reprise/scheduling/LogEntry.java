@@ -1,6 +1,7 @@
 package dev.reprise.scheduling;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * One row of a card's revlog.
  *

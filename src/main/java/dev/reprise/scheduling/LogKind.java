@@ -1,6 +1,7 @@
 package dev.reprise.scheduling;
 
 import java.util.List;
+
 public enum LogKind {
     /** A graded answer that moved the schedule. */
     ANSWER(0),

@@ -2,6 +2,7 @@ package dev.reprise.scheduling;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** The numbers that an interval model keeps for one card. Only that model knows what they mean. */
 public final class ModelState {
     public static final ModelState NONE = new ModelState(new double[0]);

@@ -1,6 +1,7 @@
 package dev.reprise.scheduling;
 
 import java.util.List;
+
 /** Where a card stands, whatever the interval model. */
 public enum Phase {
     UNSEEN(0),

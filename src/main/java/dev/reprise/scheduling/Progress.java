@@ -1,6 +1,7 @@
 package dev.reprise.scheduling;
 
 import java.util.List;
+
 /**
  * What a card's revlog adds up to.
  *

@@ -4,6 +4,7 @@ import dev.reprise.Words;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+
 /** The built-in scheduler: an interval model, a due order and a regulator of new cards. */
 public final class StandardScheduler implements Scheduler {
     /** @param siblingGap the seconds kept between cards of one fieldset */
@@ -37,8 +38,7 @@ public final class StandardScheduler implements Scheduler {
                         + Words.duration(current.siblingGap()) + " apart from their related cards.");
             }
         }
-        OptionalLong card =
-                admission.beforeDue() ? unseen : current.order().next(queue, now.seconds(), chance);
+        OptionalLong card = admission.beforeDue() ? unseen : current.order().next(queue, now.seconds(), chance);
         if (card.isEmpty()) {
             card = unseen;
         }

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+
 /** The learner's calendar: a day runs from {@code startsAt} to {@code startsAt} by the wall clock in {@code zone}. */
 public record StudyDays(ZoneId zone, LocalTime startsAt) {
     public static final long DAY = 86_400;

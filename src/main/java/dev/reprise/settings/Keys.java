@@ -1,15 +1,16 @@
 package dev.reprise.settings;
 
+import static dev.reprise.settings.ValueType.duration;
+import static dev.reprise.settings.ValueType.number;
+import static dev.reprise.settings.ValueType.oneOf;
+import static dev.reprise.settings.ValueType.whole;
+
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import static dev.reprise.settings.ValueType.duration;
-import static dev.reprise.settings.ValueType.number;
-import static dev.reprise.settings.ValueType.oneOf;
-import static dev.reprise.settings.ValueType.whole;
 
 /** Every setting, with its default and its type. The names are srf's where it has one; docs/settings.md explains them. */
 public final class Keys {
@@ -21,7 +22,8 @@ public final class Keys {
             define("targetStudyTime", "30 minutes", duration("1 minute", "24 hours"));
     public static final Setting<Long> MIN_STUDY_TIME = define("minStudyTime", "20 minutes", duration("0", "24 hours"));
     public static final Setting<Integer> MAX_NEW_CARDS_PER_DAY = define("maxNewCardsPerDay", "20", whole(0, 1_000_000));
-    public static final Setting<Long> MAX_VIEW_TIME = define("maxViewTime", "2 minutes", duration("1 second", "24 hours"));
+    public static final Setting<Long> MAX_VIEW_TIME =
+            define("maxViewTime", "2 minutes", duration("1 second", "24 hours"));
     public static final Setting<ZoneId> TIME_ZONE =
             define("timeZone", ZoneId.systemDefault().getId(), ValueType.ZONE);
     public static final Setting<LocalTime> DAY_STARTS_AT = define("dayStartsAt", "04:00", ValueType.TIME_OF_DAY);
@@ -72,7 +74,9 @@ public final class Keys {
     /** Case and underscores do not matter, so an environment variable can be written in its usual style. */
     static Optional<Setting<?>> find(String name) {
         String wanted = name.replace("_", "");
-        return ALL.stream().filter(setting -> setting.key().equalsIgnoreCase(wanted)).findFirst();
+        return ALL.stream()
+                .filter(setting -> setting.key().equalsIgnoreCase(wanted))
+                .findFirst();
     }
 
     private static <T> Setting<T> define(String key, String fallback, ValueType<T> type) {

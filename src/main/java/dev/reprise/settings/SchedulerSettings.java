@@ -9,6 +9,7 @@ import dev.reprise.scheduling.fsrs.FsrsModel;
 import dev.reprise.scheduling.srf.PercentCorrect;
 import dev.reprise.scheduling.srf.SrfModel;
 import dev.reprise.scheduling.srf.SrfOptions;
+
 /** Builds the parts of the scheduler from the settings. */
 public final class SchedulerSettings {
     private SchedulerSettings() {}

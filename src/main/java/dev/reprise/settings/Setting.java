@@ -2,6 +2,7 @@ package dev.reprise.settings;
 
 import dev.reprise.Refusal;
 import java.time.DateTimeException;
+
 /**
  * One setting.
  *

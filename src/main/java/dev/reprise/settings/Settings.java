@@ -1,5 +1,7 @@
 package dev.reprise.settings;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reprise.Refusal;
 import dev.reprise.scheduling.StudyDays;
 import java.nio.file.Path;
@@ -7,7 +9,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import static java.util.Objects.requireNonNull;
+
 /** The settings in force. Later wins: defaults, what was saved on the pages, REPRISE_* variables, flags. */
 public final class Settings {
     private static final String VARIABLE_PREFIX = "REPRISE_";

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+
 /**
  * How the text of a setting is read.
  *
@@ -23,8 +24,8 @@ record ValueType<T>(Function<String, T> parser, String expected) {
                     .filter(name -> !name.isEmpty())
                     .toList(),
             "names with commas between them");
-    static final ValueType<Boolean> YES_OR_NO = new ValueType<>(
-            text -> oneOf("true", "false").parser().apply(text).equals("true"), "true or false");
+    static final ValueType<Boolean> YES_OR_NO =
+            new ValueType<>(text -> oneOf("true", "false").parser().apply(text).equals("true"), "true or false");
 
     /** Seconds. */
     static ValueType<Long> duration(String least, String most) {

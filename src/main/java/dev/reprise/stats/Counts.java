@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Component;
+
 /** Counts of cards, for the collection and by deck. */
 @Component
 public class Counts {
@@ -57,7 +58,8 @@ public class Counts {
             List<Deck> all = decks.all();
             Map<String, Long> cards = withChildren(all, cardsByDeck("1"));
             Map<String, Long> unseen = withChildren(all, cardsByDeck("unseen AND NOT suspended"));
-            Map<String, Long> due = withChildren(all, byDeck("""
+            Map<String, Long> due =
+                    withChildren(all, byDeck("""
                     SELECT deck_id, count(*) FROM cards INDEXED BY cards_due WHERE suspended = 0 AND due <= ?
                     GROUP BY deck_id""", clock.instant().getEpochSecond()));
             List<DeckRow> rows = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.reprise.stats;
 
 import dev.reprise.collection.Search;
+
 /**
  * A deck with the counts of it and all under it. The suspended count only in {@code cards}.
  *

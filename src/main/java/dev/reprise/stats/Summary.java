@@ -1,6 +1,7 @@
 package dev.reprise.stats;
 
 import java.util.Map;
+
 /**
  * The collection in figures, as the {@code stats} command and route give it. The names are a published interface.
  *

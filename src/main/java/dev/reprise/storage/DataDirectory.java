@@ -4,6 +4,7 @@ import dev.reprise.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+
 /** The one folder that holds everything a learner has. */
 public record DataDirectory(Path root) {
     /** Creates what is missing, and refuses a folder that cannot be written. */

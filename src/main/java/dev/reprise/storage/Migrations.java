@@ -22,9 +22,12 @@ final class Migrations {
         try (FileChannel lock = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             lock.lock();
             Flyway flyway = Flyway.configure().dataSource(connections).load();
-            List<MigrationState> states = Arrays.stream(flyway.info().all()).map(MigrationInfo::getState).toList();
+            List<MigrationState> states = Arrays.stream(flyway.info().all())
+                    .map(MigrationInfo::getState)
+                    .toList();
             if (states.contains(MigrationState.FUTURE_SUCCESS)) {
-                throw new Refusal(directory.database() + " was written by a newer Reprise. Upgrade this one to open it.");
+                throw new Refusal(
+                        directory.database() + " was written by a newer Reprise. Upgrade this one to open it.");
             }
             if (states.contains(MigrationState.PENDING)) {
                 flyway.migrate();

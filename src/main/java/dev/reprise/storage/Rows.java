@@ -3,6 +3,7 @@ package dev.reprise.storage;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
+
 /** Reads what JDBC has no getter for. */
 public final class Rows {
     private Rows() {}

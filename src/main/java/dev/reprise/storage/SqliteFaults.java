@@ -3,9 +3,9 @@ package dev.reprise.storage;
 import dev.reprise.Refusal;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.springframework.transaction.TransactionSystemException;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteException;
-import org.springframework.transaction.TransactionSystemException;
 
 /** Puts the database failures that are no bug, such as a full disk, into words. */
 public final class SqliteFaults {
@@ -33,7 +33,8 @@ public final class SqliteFaults {
         return switch (code(failure).orElse(SQLiteErrorCode.UNKNOWN_ERROR)) {
             case SQLITE_BUSY, SQLITE_LOCKED -> Unavailable.busy();
             case SQLITE_FULL -> new Unavailable("The disk that holds " + file + " is full. Free some space.", failure);
-            case SQLITE_IOERR -> new Unavailable("The disk failed on " + file + ". Check that it is not full.", failure);
+            case SQLITE_IOERR ->
+                new Unavailable("The disk failed on " + file + ". Check that it is not full.", failure);
             case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
                 new Unavailable("Cannot write to " + file + ". Check its owner and permissions.", failure);
             case SQLITE_NOTADB, SQLITE_CORRUPT ->

@@ -1,6 +1,7 @@
 package dev.reprise.storage;
 
 import dev.reprise.Refusal;
+
 /** The database cannot do the work now, through no fault of the request. The same work can be tried again. */
 public final class Unavailable extends Refusal {
     Unavailable(String message, Throwable cause) {
@@ -12,6 +13,7 @@ public final class Unavailable extends Refusal {
     }
 
     static Unavailable busy() {
-        return new Unavailable("The collection is busy with other work, such as an import. Try again when that is done.");
+        return new Unavailable(
+                "The collection is busy with other work, such as an import. Try again when that is done.");
     }
 }

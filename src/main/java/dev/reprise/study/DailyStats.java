@@ -5,6 +5,7 @@ import dev.reprise.storage.Database;
 import java.util.OptionalLong;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.stereotype.Component;
+
 /** The totals of each study day, kept in the same transaction as the revlog rows that they count. */
 @Component
 public class DailyStats {
@@ -39,12 +40,15 @@ public class DailyStats {
                 .params(change.newCards(), change.newMillis(), change.oldCards())
                 .update();
         if (change.reviews() <= 0) {
-            db.sql("DELETE FROM dailystats WHERE day = ? AND reviews = 0").param(day).update();
+            db.sql("DELETE FROM dailystats WHERE day = ? AND reviews = 0")
+                    .param(day)
+                    .update();
         }
     }
 
     DayTotals recent(long lastDay, int days) {
-        return db.sql("SELECT " + COLUMNS + " FROM dailystats WHERE day <= ? ORDER BY day DESC LIMIT ?")
+        return db
+                .sql("SELECT " + COLUMNS + " FROM dailystats WHERE day <= ? ORDER BY day DESC LIMIT ?")
                 .params(lastDay, days)
                 .query(TOTALS)
                 .list()

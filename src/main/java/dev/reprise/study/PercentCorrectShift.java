@@ -9,6 +9,7 @@ import dev.reprise.storage.Database;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
+
 /**
  * Applies srf's percent-correct shift. srf rewrites most cards at every review; this does it at the first review of a
  * study day, for all the reviews since the last time.
@@ -28,12 +29,16 @@ class PercentCorrectShift {
     }
 
     void applyOncePerDay(Moment now) {
-        Optional<Long> last = db.sql("SELECT value FROM meta WHERE name = 'shifted_ms'").query(Long.class).optional();
+        Optional<Long> last = db.sql("SELECT value FROM meta WHERE name = 'shifted_ms'")
+                .query(Long.class)
+                .optional();
         if (last.isPresent() && settings.studyDays().at(last.get()).day() >= now.day()) {
             return;
         }
         last.ifPresent(since -> shift(since, now));
-        db.sql("INSERT OR REPLACE INTO meta (name, value) VALUES ('shifted_ms', ?)").param(now.millis()).update();
+        db.sql("INSERT OR REPLACE INTO meta (name, value) VALUES ('shifted_ms', ?)")
+                .param(now.millis())
+                .update();
     }
 
     private void shift(long sinceMillis, Moment now) {
@@ -46,7 +51,8 @@ class PercentCorrectShift {
         long causes = answers.stream()
                 .filter(answer -> answer.age() <= now.seconds() - sinceMillis / 1000 && rule.causesShift(answer))
                 .count();
-        long logAge = now.seconds() - settings.studyDays().start(dailyStats.firstDay().orElse(now.day()));
+        long logAge =
+                now.seconds() - settings.studyDays().start(dailyStats.firstDay().orElse(now.day()));
         long shift = causes * rule.shift(rule.of(answers), PercentCorrect.rate(answers, logAge));
         if (shift != 0) {
             db.sql("""

@@ -16,6 +16,7 @@ import dev.reprise.settings.Settings;
 import dev.reprise.storage.Database;
 import java.util.List;
 import org.springframework.stereotype.Component;
+
 /** Records a review, and takes one back. Each is one transaction. */
 @Component
 class Reviews {
@@ -55,7 +56,9 @@ class Reviews {
         Schedules.Stored stored = schedules.find(card.id(), model).orElseThrow();
         Progress progress = stored.schedule().progress();
         return new Showing(
-                card, Turn.of(stored.version(), now).value(), model.intervals(progress, now, fuzz(card.id(), progress)));
+                card,
+                Turn.of(stored.version(), now).value(),
+                model.intervals(progress, now, fuzz(card.id(), progress)));
     }
 
     void record(Answer answer, Moment now) {
@@ -106,7 +109,8 @@ class Reviews {
         dailyStats.add(now.day(), DayTotals.of(before, entry));
         long gap = settings.get(Keys.SIBLING_GAP);
         List<Siblings.Deferral> deferrals = gap == 0 ? List.of() : siblings.defer(cardId, now.seconds() + gap);
-        undoLog.push(answer, new UndoLog.Step(cardId, entry.at().millis(), schedule.due(), before.interval(), deferrals));
+        undoLog.push(
+                answer, new UndoLog.Step(cardId, entry.at().millis(), schedule.due(), before.interval(), deferrals));
     }
 
     /** Drawn from the card rather than from a generator, so that the answer gets what the button said. */

@@ -13,6 +13,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import org.springframework.stereotype.Component;
+
 /** The log of everything that happened to each card. It is the truth; the progress kept on a card is a cache of it. */
 @Component
 public class Revlog {
@@ -53,7 +54,9 @@ public class Revlog {
     }
 
     void remove(long cardId, long atMillis) {
-        db.sql("DELETE FROM revlog WHERE card_id = ? AND at_ms = ?").params(cardId, atMillis).update();
+        db.sql("DELETE FROM revlog WHERE card_id = ? AND at_ms = ?")
+                .params(cardId, atMillis)
+                .update();
     }
 
     /** The answers to all cards since a time, in no order. */

@@ -7,6 +7,7 @@ import dev.reprise.settings.Settings;
 import java.util.random.RandomGenerator;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+
 @Configuration(proxyBeanMethods = false)
 class SchedulerBean {
     @Bean

@@ -12,6 +12,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
+
 /** The schedule kept on each card. */
 @Component
 public class Schedules {

@@ -3,6 +3,7 @@ package dev.reprise.study;
 import dev.reprise.storage.Database;
 import java.util.List;
 import org.springframework.stereotype.Component;
+
 /** Keeps the seen cards of one fieldset apart in time. */
 @Component
 class Siblings {
@@ -32,6 +33,8 @@ class Siblings {
     }
 
     private void move(long cardId, long from, long to) {
-        db.sql("UPDATE cards SET due = ? WHERE id = ? AND due = ?").params(to, cardId, from).update();
+        db.sql("UPDATE cards SET due = ? WHERE id = ? AND due = ?")
+                .params(to, cardId, from)
+                .update();
     }
 }

@@ -5,6 +5,7 @@ import dev.reprise.scheduling.CardQueue;
 import dev.reprise.storage.Database;
 import java.util.List;
 import java.util.OptionalLong;
+
 /** The cards that pass a filter, read through the partial indexes on {@code cards}. */
 record StoredQueue(Database db, CardFilter filter) implements CardQueue {
     @Override

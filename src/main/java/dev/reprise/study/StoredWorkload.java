@@ -6,6 +6,7 @@ import dev.reprise.scheduling.StudyDays;
 import dev.reprise.scheduling.Workload;
 import dev.reprise.storage.Database;
 import org.springframework.stereotype.Component;
+
 /** The workload as the database has it. */
 @Component
 public class StoredWorkload implements Workload {

@@ -13,6 +13,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.OptionalLong;
 import org.springframework.stereotype.Component;
+
 /** The study loop: what to show, an answer, and undo. */
 @Component
 public class Study {

@@ -4,6 +4,7 @@ import dev.reprise.scheduling.Admission;
 import dev.reprise.scheduling.DayTotals;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Where study stands.
  *

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+
 /** Changes to the daily totals, gathered so that each day is written once. */
 public final class Tally {
     private final Map<Long, DayTotals> byDay = new HashMap<>();

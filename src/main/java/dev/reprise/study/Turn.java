@@ -1,6 +1,7 @@
 package dev.reprise.study;
 
 import dev.reprise.scheduling.Moment;
+
 /**
  * Names one showing of a card, in one number below 2^53. It carries the card's version, which tells an outdated answer,
  * and the time, from which the intervals on the buttons can be worked out again. Nothing is stored for a showing.

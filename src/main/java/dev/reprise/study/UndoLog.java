@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+
 /** What the latest reviews overwrote. It also remembers their turns, so that an answer sent twice counts once. */
 @Component
 public class UndoLog {
@@ -30,7 +31,11 @@ public class UndoLog {
         long id = db.sql("""
                 INSERT INTO undo (card_id, at_ms, turn, grade, due, interval, siblings) VALUES (?, ?, ?, ?, ?, ?, ?)
                 RETURNING id""")
-                .params(step.cardId(), step.atMillis(), answer.turn(), answer.grade().rating())
+                .params(
+                        step.cardId(),
+                        step.atMillis(),
+                        answer.turn(),
+                        answer.grade().rating())
                 .params(step.due(), step.interval(), Json.write(step.deferrals()))
                 .query(Long.class)
                 .single();

@@ -1,5 +1,7 @@
 package dev.reprise.transfer;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reprise.collection.Decks;
 import dev.reprise.collection.Templateset;
 import dev.reprise.scheduling.IntervalModel;
@@ -20,13 +22,18 @@ import java.util.List;
 import java.util.Map;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Component;
-import static java.util.Objects.requireNonNull;
+
 /** Writes incoming cards with their history, within the import's transaction. */
 final class CardWriter implements AutoCloseable {
     /** What the writer needs from the rest of the application. */
     @Component
     record Stores(
-            Database db, Scheduler scheduler, Revlog revlog, Schedules schedules, DailyStats dailyStats, UndoLog undoLog) {}
+            Database db,
+            Scheduler scheduler,
+            Revlog revlog,
+            Schedules schedules,
+            DailyStats dailyStats,
+            UndoLog undoLog) {}
 
     private record Local(long id, long modified) {}
 
@@ -89,11 +96,18 @@ final class CardWriter implements AutoCloseable {
     void follow(long fieldsetId, Templateset from, Templateset to) {
         Map<Integer, Local> existing = localCards(fieldsetId);
         // Out of the way first, since two cards may swap ordinals.
-        stores.db().sql("UPDATE cards SET ordinal = -1 - ordinal WHERE fieldset_id = ?").param(fieldsetId).update();
-        Ordinals.translate(existing.keySet(), from, to).forEach((old, ordinal) -> stores.db()
-                .sql("UPDATE cards SET ordinal = ?, suspended = suspended OR ? WHERE id = ?")
-                .params(ordinal, to.template(ordinal).isEmpty(), requireNonNull(existing.get(old)).id())
-                .update());
+        stores.db()
+                .sql("UPDATE cards SET ordinal = -1 - ordinal WHERE fieldset_id = ?")
+                .param(fieldsetId)
+                .update();
+        Ordinals.translate(existing.keySet(), from, to)
+                .forEach((old, ordinal) -> stores.db()
+                        .sql("UPDATE cards SET ordinal = ?, suspended = suspended OR ? WHERE id = ?")
+                        .params(
+                                ordinal,
+                                to.template(ordinal).isEmpty(),
+                                requireNonNull(existing.get(old)).id())
+                        .update());
     }
 
     void finish() {
@@ -124,7 +138,8 @@ final class CardWriter implements AutoCloseable {
         if (history.added().isEmpty() && !takesSchedule) {
             return;
         }
-        Schedule current = stores.schedules().find(local.id(), model).orElseThrow().schedule();
+        Schedule current =
+                stores.schedules().find(local.id(), model).orElseThrow().schedule();
         dailyChanges.subtract(localLog, model);
         Progress progress = dailyChanges.add(history.merged(), model);
         append(local.id(), history.added());
@@ -147,7 +162,8 @@ final class CardWriter implements AutoCloseable {
         stores.db()
                 .sql("SELECT ordinal, id, modified FROM cards WHERE fieldset_id = ?")
                 .param(fieldsetId)
-                .query((RowCallbackHandler) row -> byOrdinal.put(row.getInt(1), new Local(row.getLong(2), row.getLong(3))));
+                .query((RowCallbackHandler)
+                        row -> byOrdinal.put(row.getInt(1), new Local(row.getLong(2), row.getLong(3))));
         return byOrdinal;
     }
 }

@@ -10,6 +10,7 @@ import dev.reprise.transfer.stream.IncomingCard;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Adds a fieldset that is new, and updates a known one if the source has the newer edit. Nothing is ever deleted. */
 final class FieldsetWriter implements AutoCloseable {
     private final Templatesets templatesets;
@@ -56,7 +57,10 @@ final class FieldsetWriter implements AutoCloseable {
                 cards.follow(local.id(), localSet, templateset);
             }
         }
-        if (newer && (moves || !incoming.fields().equals(local.fields()) || !incoming.tags().equals(local.tags()))) {
+        if (newer
+                && (moves
+                        || !incoming.fields().equals(local.fields())
+                        || !incoming.tags().equals(local.tags()))) {
             counts.updatedFieldsets++;
         } else {
             counts.unchangedFieldsets++;
@@ -73,7 +77,8 @@ final class FieldsetWriter implements AutoCloseable {
     }
 
     /** Deck generators make guids by hashing the text, so a guid alone does not prove that two notes are one. */
-    private static boolean areRelated(Fieldset local, Templateset localSet, Fieldset incoming, Templateset incomingSet) {
+    private static boolean areRelated(
+            Fieldset local, Templateset localSet, Fieldset incoming, Templateset incomingSet) {
         return local.id() == incoming.id()
                 || localSet.sourceId() == incomingSet.sourceId()
                 || localSet.fieldNames().equals(incomingSet.fieldNames());

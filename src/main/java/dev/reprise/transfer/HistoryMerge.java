@@ -5,6 +5,7 @@ import dev.reprise.scheduling.LogKind;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+
 /**
  * A card's log here and the same card's log in a source, together.
  *

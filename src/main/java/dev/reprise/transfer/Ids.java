@@ -3,6 +3,7 @@ package dev.reprise.transfer;
 import dev.reprise.scheduling.StudyDays;
 import dev.reprise.storage.Database;
 import dev.reprise.storage.Prepared;
+
 /** Gives out ids for one table. As in Anki they are creation times in milliseconds, so they stay far below 2^53. */
 final class Ids implements AutoCloseable {
     private final Prepared taken;

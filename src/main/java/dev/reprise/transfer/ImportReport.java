@@ -2,6 +2,7 @@ package dev.reprise.transfer;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** What an import did. The names are a published interface. */
 public record ImportReport(Added added, Fieldsets updated, Fieldsets unchanged, List<Problem> problems) {
     /** @param reviews graded answers */

@@ -3,6 +3,7 @@ package dev.reprise.transfer;
 import dev.reprise.Words;
 import java.util.ArrayList;
 import java.util.List;
+
 /** Counts what an import does, as it goes. */
 final class ImportTally {
     /** A deck with the same fault on every note should not fill the memory with saying so. */

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.springframework.stereotype.Component;
+
 /** Imports files, all or nothing: one transaction holds them all, and their media stand or fall with it. */
 @Component
 public class Importer {
@@ -29,7 +30,12 @@ public class Importer {
     private final Settings settings;
     private final SourceWriter.Stores stores;
 
-    Importer(Database db, DataDirectory directory, MediaFolder mediaFolder, Settings settings, SourceWriter.Stores stores) {
+    Importer(
+            Database db,
+            DataDirectory directory,
+            MediaFolder mediaFolder,
+            Settings settings,
+            SourceWriter.Stores stores) {
         this.db = db;
         this.directory = directory;
         this.mediaFolder = mediaFolder;

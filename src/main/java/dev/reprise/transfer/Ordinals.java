@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+
 /** Follows cards from one templateset to another, where templates may have been added, removed or reordered. */
 final class Ordinals {
     private Ordinals() {}
@@ -16,7 +17,9 @@ final class Ordinals {
         Set<Integer> used = new HashSet<>();
         if (from.id() != to.id() && !from.cloze() && !to.cloze()) {
             for (int ordinal : ordinals) {
-                int namesake = from.template(ordinal).map(template -> to.templateNames().indexOf(template.name())).orElse(-1);
+                int namesake = from.template(ordinal)
+                        .map(template -> to.templateNames().indexOf(template.name()))
+                        .orElse(-1);
                 if (namesake >= 0 && used.add(namesake)) {
                     translated.put(ordinal, namesake);
                 }

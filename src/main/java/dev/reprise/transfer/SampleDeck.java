@@ -1,5 +1,7 @@
 package dev.reprise.transfer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.reprise.collection.Templateset;
 import dev.reprise.transfer.stream.ContentSink;
 import dev.reprise.transfer.stream.IncomingCard;
@@ -9,10 +11,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import org.springframework.core.io.ClassPathResource;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
+import org.springframework.core.io.ClassPathResource;
 
 /** A few cards that teach the keys. In its file a rule separates the cards, and a line of "?" the two sides. */
 final class SampleDeck implements Source {

@@ -1,5 +1,7 @@
 package dev.reprise.transfer;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.reprise.PercentEncoding;
 import dev.reprise.Words;
 import dev.reprise.collection.MediaBatch;
@@ -13,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import static java.util.Objects.requireNonNullElse;
+
 /** The media of one source: which files were stored under another name, and which are named but missing. */
 final class SourceMedia {
     private static final int MISSING_REMEMBERED = 100_000;

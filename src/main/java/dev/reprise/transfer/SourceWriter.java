@@ -1,5 +1,7 @@
 package dev.reprise.transfer;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reprise.collection.Card;
 import dev.reprise.collection.Deck;
 import dev.reprise.collection.Decks;
@@ -16,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.springframework.stereotype.Component;
-import static java.util.Objects.requireNonNull;
+
 /** Writes the content of one source, within the import's transaction. */
 final class SourceWriter implements ContentSink, AutoCloseable {
     private final String sourceName;
@@ -63,7 +65,8 @@ final class SourceWriter implements ContentSink, AutoCloseable {
                         && known.fieldNames().equals(incoming.fieldNames())
                         && known.templateNames().equals(incoming.templateNames()))
                 .findFirst()
-                .map(known -> incoming.modified() > known.modified() ? templatesets.save(incoming.withId(known.id())) : known)
+                .map(known ->
+                        incoming.modified() > known.modified() ? templatesets.save(incoming.withId(known.id())) : known)
                 .orElseGet(() -> templatesets.save(incoming));
         bySourceId.put(incoming.sourceId(), stored);
     }
@@ -72,8 +75,8 @@ final class SourceWriter implements ContentSink, AutoCloseable {
     public void fieldset(IncomingFieldset incoming, double done) {
         Templateset templateset = requireNonNull(bySourceId.get(incoming.templatesetSourceId()));
         List<String> fields = incoming.fields().stream().map(media::relinkField).toList();
-        Fieldset fieldset =
-                new Fieldset(incoming.id(), incoming.guid(), templateset.id(), fields, incoming.tags(), incoming.modified());
+        Fieldset fieldset = new Fieldset(
+                incoming.id(), incoming.guid(), templateset.id(), fields, incoming.tags(), incoming.modified());
         if (fieldsets.write(fieldset, templateset, incoming.cards())) {
             incoming.cards().forEach(card -> checkTemplate(card, fieldset, templateset));
         } else {
@@ -104,7 +107,8 @@ final class SourceWriter implements ContentSink, AutoCloseable {
         Set<Integer> checked = checkedTemplates.computeIfAbsent(templateset.id(), id -> new HashSet<>());
         if (checked.add(templateset.cloze() ? 0 : incoming.ordinal())) {
             Deck deck = new Deck(0, incoming.deck(), "", true);
-            Card card = new Card(incoming.id(), incoming.ordinal(), fieldset, templateset, deck, 0, 0, false, null, 0, 0);
+            Card card =
+                    new Card(incoming.id(), incoming.ordinal(), fieldset, templateset, deck, 0, 0, false, null, 0, 0);
             String fault = card.faces().fault();
             if (fault != null) {
                 problem(fault);

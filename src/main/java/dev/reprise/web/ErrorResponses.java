@@ -1,5 +1,7 @@
 package dev.reprise.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.reprise.NotFound;
 import dev.reprise.Refusal;
 import dev.reprise.storage.Unavailable;
@@ -11,17 +13,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.beans.TypeMismatchException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.servlet.ModelAndView;
-import static java.util.Objects.requireNonNullElse;
-import org.springframework.beans.TypeMismatchException;
-import org.springframework.http.HttpStatusCode;
-import org.springframework.http.converter.HttpMessageNotReadableException;
-import org.springframework.web.ErrorResponse;
 import org.springframework.web.util.DisconnectedClientHelper;
 
 /** Answers every failure: as RFC 9457 problem details to scripts, and as a page to people. */
@@ -30,7 +31,8 @@ class ErrorResponses {
     private static final Logger LOG = LoggerFactory.getLogger(ErrorResponses.class);
 
     @ExceptionHandler
-    @Nullable ModelAndView respond(Exception failure, HttpServletRequest request, HttpServletResponse response)
+    @Nullable
+    ModelAndView respond(Exception failure, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         if (response.isCommitted() || DisconnectedClientHelper.isClientDisconnectedException(failure)) {
             return new ModelAndView();
@@ -39,7 +41,8 @@ class ErrorResponses {
         if (failure instanceof ErrorResponse standard) {
             standard.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         }
-        boolean wantsPage = String.valueOf(request.getHeader(HttpHeaders.ACCEPT)).contains(MediaType.TEXT_HTML_VALUE);
+        boolean wantsPage =
+                String.valueOf(request.getHeader(HttpHeaders.ACCEPT)).contains(MediaType.TEXT_HTML_VALUE);
         if (wantsPage && !request.getServletPath().startsWith("/api/")) {
             return new ModelAndView("error", Map.of("problem", problem), HttpStatusCode.valueOf(problem.status()));
         }
@@ -56,7 +59,8 @@ class ErrorResponses {
             return Problem.of(HttpStatus.BAD_REQUEST, "The body is missing or is not valid JSON.");
         }
         if (failure instanceof TypeMismatchException mismatch) {
-            return Problem.of(HttpStatus.BAD_REQUEST, mismatch.getPropertyName() + " cannot be \"" + mismatch.getValue() + "\".");
+            return Problem.of(
+                    HttpStatus.BAD_REQUEST, mismatch.getPropertyName() + " cannot be \"" + mismatch.getValue() + "\".");
         }
         if (failure instanceof ErrorResponse standard) {
             HttpStatus status = HttpStatus.valueOf(standard.getStatusCode().value());
@@ -67,7 +71,8 @@ class ErrorResponses {
             return Problem.of(HttpStatus.BAD_REQUEST, "The parameters of the address are not properly encoded.");
         }
         LOG.error("A request failed", failure);
-        return Problem.of(HttpStatus.INTERNAL_SERVER_ERROR, "Reprise met a fault of its own. The server's log has the details.");
+        return Problem.of(
+                HttpStatus.INTERNAL_SERVER_ERROR, "Reprise met a fault of its own. The server's log has the details.");
     }
 
     private static HttpStatus statusOf(Exception refusal) {

@@ -4,6 +4,7 @@ import dev.reprise.Words;
 import dev.reprise.settings.Keys;
 import dev.reprise.settings.Settings;
 import org.springframework.stereotype.Component;
+
 /** What the layout of every page needs. */
 @Component("page")
 public class PageBasics {

@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
+
 /** RFC 9457 problem details. */
 public record Problem(String type, String title, int status, String detail) {
     public static Problem of(HttpStatus status, String detail) {

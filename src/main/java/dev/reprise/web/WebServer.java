@@ -1,5 +1,7 @@
 package dev.reprise.web;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reprise.Refusal;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -7,12 +9,11 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.UnknownHostException;
 import java.util.concurrent.CountDownLatch;
-import org.springframework.context.ConfigurableApplicationContext;
-import static java.util.Objects.requireNonNull;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ApplicationListener;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.support.GenericApplicationContext;
 
@@ -39,14 +40,17 @@ public final class WebServer implements AutoCloseable {
             throw new Refusal("Cannot listen on \"" + host + "\": there is no such host. Check --host.", e);
         } catch (IOException e) {
             if (String.valueOf(e.getMessage()).contains("in use")) {
-                throw new Refusal("Port " + port + " is already in use. Stop what is using it, or choose another with --port.", e);
+                throw new Refusal(
+                        "Port " + port + " is already in use. Stop what is using it, or choose another with --port.",
+                        e);
             }
             throw Refusal.of("Cannot listen on " + host + ", port " + port, e);
         }
     }
 
     /** @param core adds the beans of the layers below */
-    public static WebServer start(InetSocketAddress address, ApplicationContextInitializer<GenericApplicationContext> core) {
+    public static WebServer start(
+            InetSocketAddress address, ApplicationContextInitializer<GenericApplicationContext> core) {
         SpringApplication application = new SpringApplication(WebConfiguration.class);
         application.addInitializers(core);
         ConfigurableApplicationContext context = application.run(
@@ -59,7 +63,8 @@ public final class WebServer implements AutoCloseable {
     }
 
     public int port() {
-        return requireNonNull(((WebServerApplicationContext) context).getWebServer()).getPort();
+        return requireNonNull(((WebServerApplicationContext) context).getWebServer())
+                .getPort();
     }
 
     public String url() {

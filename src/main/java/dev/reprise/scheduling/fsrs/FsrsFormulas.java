@@ -3,6 +3,7 @@ package dev.reprise.scheduling.fsrs;
 import dev.reprise.scheduling.Grade;
 import dev.reprise.scheduling.MemoryState;
 import java.util.Arrays;
+
 /** The memory model of FSRS-6 for one set of its 21 parameters. Times are days. */
 public final class FsrsFormulas {
     public static final FsrsFormulas DEFAULT = new FsrsFormulas(

@@ -1,5 +1,8 @@
 package dev.reprise.scheduling.fsrs;
 
+import static dev.reprise.scheduling.StudyDays.DAY;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.reprise.scheduling.Fuzz;
 import dev.reprise.scheduling.Grade;
 import dev.reprise.scheduling.IntervalModel;
@@ -11,8 +14,6 @@ import dev.reprise.scheduling.Moment;
 import dev.reprise.scheduling.Phase;
 import dev.reprise.scheduling.Progress;
 import java.util.function.ToLongFunction;
-import static java.util.Objects.requireNonNullElse;
-import static dev.reprise.scheduling.StudyDays.DAY;
 
 /**
  * FSRS-6 with learning steps and fuzz. The state is stability, difficulty and the step reached.
@@ -74,7 +75,8 @@ public record FsrsModel(FsrsFormulas formulas, double retention, long maxInterva
 
     private long days(Progress card, Moment now, Grade grade, Fuzz fuzz) {
         long maxDays = Math.max(1, maxInterval / DAY);
-        long target = Math.min(maxDays, formulas.interval(memoryAfter(card, now, grade).stability(), retention));
+        long target = Math.min(
+                maxDays, formulas.interval(memoryAfter(card, now, grade).stability(), retention));
         if (target < 3) {
             return target;
         }

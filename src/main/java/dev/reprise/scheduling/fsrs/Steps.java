@@ -3,6 +3,7 @@ package dev.reprise.scheduling.fsrs;
 import dev.reprise.scheduling.Grade;
 import java.util.List;
 import java.util.OptionalLong;
+
 /** The short waits, in seconds, that a card goes through before it is given days. */
 record Steps(List<Long> waits) {
     static final Steps LEARNING = new Steps(List.of(60L, 600L));

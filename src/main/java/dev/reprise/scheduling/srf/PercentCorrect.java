@@ -2,6 +2,7 @@ package dev.reprise.scheduling.srf;
 
 import dev.reprise.scheduling.StudyDays;
 import java.util.List;
+
 /**
  * srf's feedback: long intervals grow while the learner does better than the target, and shrink while worse.
  *
@@ -33,7 +34,9 @@ public record PercentCorrect(
                 .filter(answer -> answer.lastInterval() > matureThreshold)
                 .toList();
         List<Answer> judged = mature.size() > minCount ? mature : recent;
-        return judged.isEmpty() ? 0 : 100.0 * judged.stream().filter(Answer::passed).count() / judged.size();
+        return judged.isEmpty()
+                ? 0
+                : 100.0 * judged.stream().filter(Answer::passed).count() / judged.size();
     }
 
     /** Answers per day, lately; {@code logAge} is the age of the oldest answer of all. */

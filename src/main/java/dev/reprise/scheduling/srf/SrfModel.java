@@ -12,6 +12,7 @@ import dev.reprise.scheduling.StudyDays;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+
 /**
  * srf's intervals. The state is the card's factor, then its recent logged intervals, newest first. The arithmetic keeps
  * srf's order of operations, so that the results agree to the second.
@@ -49,7 +50,8 @@ public record SrfModel(SrfOptions options) implements IntervalModel {
     @Override
     public ModelState remember(Progress card, LogEntry entry) {
         Grade grade = entry.grade();
-        int kept = Math.min(options.recentIntervalWindow() - 1, Math.max(0, card.state().size() - 1));
+        int kept = Math.min(
+                options.recentIntervalWindow() - 1, Math.max(0, card.state().size() - 1));
         double[] state = new double[2 + kept];
         state[0] = grade == null ? factor(card) : factorAfter(card, grade);
         state[1] = (double) entry.interval();

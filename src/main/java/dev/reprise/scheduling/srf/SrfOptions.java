@@ -1,6 +1,7 @@
 package dev.reprise.scheduling.srf;
 
 import dev.reprise.scheduling.Grade;
+
 /** srf's interval settings, under srf's names. */
 public record SrfOptions(
         double decayFactor,

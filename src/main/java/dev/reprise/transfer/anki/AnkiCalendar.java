@@ -1,5 +1,7 @@
 package dev.reprise.transfer.anki;
 
+import static dev.reprise.scheduling.StudyDays.DAY;
+
 import dev.reprise.scheduling.StudyDays;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -7,7 +9,6 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import tools.jackson.databind.JsonNode;
-import static dev.reprise.scheduling.StudyDays.DAY;
 
 /**
  * Turns the due values of a collection into times.

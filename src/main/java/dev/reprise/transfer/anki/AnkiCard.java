@@ -5,9 +5,19 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
+
 /** A row of Anki's {@code cards}, with a loan to a filtered deck undone. */
 record AnkiCard(
-        long id, long deckId, int ordinal, long modified, int type, int queue, long due, long days, int flags, String data) {
+        long id,
+        long deckId,
+        int ordinal,
+        long modified,
+        int type,
+        int queue,
+        long due,
+        long days,
+        int flags,
+        String data) {
     static final String COLUMNS = """
             id, iif(odid = 0, did, odid), ord, mod, type, queue, iif(odid != 0 AND odue != 0, odue, due), ivl, flags, data""";
 

@@ -1,5 +1,7 @@
 package dev.reprise.transfer.anki;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.reprise.Words;
 import dev.reprise.storage.Prepared;
 import dev.reprise.storage.SqliteFaults;
@@ -13,11 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.springframework.jdbc.core.RowMapper;
-import org.sqlite.SQLiteConfig;
-import org.sqlite.SQLiteErrorCode;
-import static java.util.Objects.requireNonNullElse;
 import org.sqlite.Collation;
+import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
+import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteLimits;
 
 /** A private copy of a package's database. Any SQLite failure in it is thrown as {@link BadPackage}. */
@@ -34,7 +35,9 @@ final class AnkiDatabase implements AutoCloseable {
         config.setCacheSize(-48_000);
         try {
             connection = config.createConnection("jdbc:sqlite:" + file.toUri());
-            connection.unwrap(SQLiteConnection.class).setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, PackageLimits.VALUE_BYTES);
+            connection
+                    .unwrap(SQLiteConnection.class)
+                    .setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, PackageLimits.VALUE_BYTES);
             // Schema 18 names this collation. Ours may order differently, so nothing is looked up by name.
             Collation.create(connection, "unicase", new Collation() {
                 @Override
@@ -76,7 +79,9 @@ final class AnkiDatabase implements AutoCloseable {
     }
 
     long number(String query, Object... values) {
-        return list(query, (row, n) -> row.getLong(1), values).stream().findFirst().orElse(0L);
+        return list(query, (row, n) -> row.getLong(1), values).stream()
+                .findFirst()
+                .orElse(0L);
     }
 
     <T> List<T> list(String query, RowMapper<T> mapper, Object... values) {
@@ -112,7 +117,8 @@ final class AnkiDatabase implements AutoCloseable {
 
     private static BadPackage unreadable(Exception cause) {
         return switch (SqliteFaults.code(cause).orElse(SQLiteErrorCode.UNKNOWN_ERROR)) {
-            case SQLITE_TOOBIG -> BadPackage.tooLarge("a value in its database", PackageLimits.size(PackageLimits.VALUE_BYTES));
+            case SQLITE_TOOBIG ->
+                BadPackage.tooLarge("a value in its database", PackageLimits.size(PackageLimits.VALUE_BYTES));
             case SQLITE_FULL -> new BadPackage("There is not enough free disk space to unpack it.");
             case SQLITE_ERROR -> BadPackage.damaged("its database lacks tables or columns that Anki's has", cause);
             default -> BadPackage.damaged("its database cannot be read", cause);

@@ -1,5 +1,7 @@
 package dev.reprise.transfer.anki;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reprise.Refusal;
 import dev.reprise.Words;
 import dev.reprise.scheduling.StudyDays;
@@ -11,7 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import static java.util.Objects.requireNonNull;
+
 /** Reads an .apkg or .colpkg. */
 public final class AnkiPackage implements Source {
     private final String name;
@@ -25,7 +27,8 @@ public final class AnkiPackage implements Source {
         this.name = name;
         this.container = container;
         this.days = days;
-        container.checkDeclaredSize(Files.getFileStore(requireNonNull(workFile.getParent())).getUsableSpace());
+        container.checkDeclaredSize(
+                Files.getFileStore(requireNonNull(workFile.getParent())).getUsableSpace());
         media = container.mediaList();
         container.extractDatabase(workFile);
         db = new AnkiDatabase(workFile);
@@ -88,7 +91,10 @@ public final class AnkiPackage implements Source {
         } catch (BadPackage e) {
             throw e.about(name);
         }
-        List<String> absent = media.stream().filter(each -> !container.has(each)).map(Container.Media::name).toList();
+        List<String> absent = media.stream()
+                .filter(each -> !container.has(each))
+                .map(Container.Media::name)
+                .toList();
         if (!absent.isEmpty()) {
             sink.problem("The package lists " + Words.count(absent.size(), "media file") + " that it lacks, such as "
                     + absent.get(0) + ".");

@@ -4,6 +4,7 @@ import dev.reprise.scheduling.Grade;
 import dev.reprise.scheduling.LogKind;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+
 /**
  * A row of Anki's {@code revlog}.
  *
@@ -21,7 +22,13 @@ record AnkiReview(long millis, int ease, long interval, long lastInterval, int f
 
     static AnkiReview read(ResultSet row) throws SQLException {
         return new AnkiReview(
-                row.getLong(1), row.getInt(2), row.getLong(3), row.getLong(4), row.getInt(5), row.getLong(6), row.getInt(7));
+                row.getLong(1),
+                row.getInt(2),
+                row.getLong(3),
+                row.getLong(4),
+                row.getInt(5),
+                row.getLong(6),
+                row.getInt(7));
     }
 
     LogKind kind() {

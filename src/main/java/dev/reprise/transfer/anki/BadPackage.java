@@ -1,6 +1,7 @@
 package dev.reprise.transfer.anki;
 
 import dev.reprise.Refusal;
+
 /** What is wrong with a package, worded to follow its name. */
 final class BadPackage extends RuntimeException {
     private static final String REMEDY = " Export or download it again.";

@@ -1,5 +1,7 @@
 package dev.reprise.transfer.anki;
 
+import static dev.reprise.scheduling.StudyDays.DAY;
+
 import dev.reprise.scheduling.LogEntry;
 import dev.reprise.scheduling.MemoryState;
 import dev.reprise.scheduling.Moment;
@@ -9,7 +11,6 @@ import dev.reprise.transfer.stream.IncomingCard;
 import java.util.ArrayList;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
-import static dev.reprise.scheduling.StudyDays.DAY;
 
 /** Builds one card's log from Anki's rows, adding a row wherever Anki changed the card without logging it. */
 final class CardHistory {
@@ -48,7 +49,16 @@ final class CardHistory {
         }
         boolean suspended = card.queue() == AnkiCard.QUEUE_SUSPENDED;
         return new IncomingCard(
-                card.id(), card.ordinal(), deck, position, card.flags() & 7, suspended, card.modified(), due, interval, log);
+                card.id(),
+                card.ordinal(),
+                deck,
+                position,
+                card.flags() & 7,
+                suspended,
+                card.modified(),
+                due,
+                interval,
+                log);
     }
 
     private void add(AnkiReview review) {

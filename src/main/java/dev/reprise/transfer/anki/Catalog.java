@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
+
 /**
  * The note types, decks and settings of a collection, whichever schema held them.
  *
@@ -21,7 +22,9 @@ record Catalog(List<Templateset> templatesets, Map<Long, AnkiDeck> decks, JsonNo
             throw BadPackage.damaged("its table \"col\" is empty");
         }
         try {
-            return db.number("SELECT ver FROM col") >= FIRST_SCHEMA_WITH_TABLES ? TableCatalog.read(db) : JsonCatalog.read(db);
+            return db.number("SELECT ver FROM col") >= FIRST_SCHEMA_WITH_TABLES
+                    ? TableCatalog.read(db)
+                    : JsonCatalog.read(db);
         } catch (JacksonException | NumberFormatException e) {
             throw BadPackage.damaged("its note types, decks or settings cannot be read", e);
         }

@@ -1,5 +1,7 @@
 package dev.reprise.transfer.anki;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.reprise.Json;
 import dev.reprise.Words;
 import dev.reprise.collection.MediaNames;
@@ -17,8 +19,8 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import tools.jackson.core.JacksonException;
+
 /** The zip around a collection, in any of Anki's three layouts. */
 final class Container implements AutoCloseable {
     private static final List<String> DATABASE_BY_VERSION =
@@ -166,7 +168,8 @@ final class Container implements AutoCloseable {
     }
 
     private static List<Media> fromProtobuf(byte[] bytes) {
-        List<String> names = new Proto(bytes).messages(1).map(item -> item.text(1)).toList();
+        List<String> names =
+                new Proto(bytes).messages(1).map(item -> item.text(1)).toList();
         return IntStream.range(0, names.size())
                 .mapToObj(index -> new Media(Integer.toString(index), names.get(index)))
                 .toList();

@@ -1,5 +1,6 @@
 package dev.reprise.transfer.anki;
 
+import com.github.luben.zstd.ZstdInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongConsumer;
@@ -7,7 +8,6 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import com.github.luben.zstd.ZstdInputStream;
 
 /**
  * The unpacked bytes of one zip entry. A fault in reading is thrown as {@link BadPackage}, which keeps it apart from a

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
+
 /** Reads schema 11, which keeps the catalog as JSON in the {@code col} row. */
 final class JsonCatalog {
     private JsonCatalog() {}
@@ -14,10 +15,14 @@ final class JsonCatalog {
     static Catalog read(AnkiDatabase db) {
         List<Templateset> templatesets = new ArrayList<>();
         // The map keys are the ids: the objects' own are sometimes strings, or wrong.
-        column(db, "models").properties().forEach(model -> templatesets.add(templateset(Long.parseLong(model.getKey()), model.getValue())));
+        column(db, "models")
+                .properties()
+                .forEach(model -> templatesets.add(templateset(Long.parseLong(model.getKey()), model.getValue())));
         JsonNode presets = column(db, "dconf");
         Map<Long, Catalog.AnkiDeck> decks = new HashMap<>();
-        column(db, "decks").properties().forEach(deck -> decks.put(Long.parseLong(deck.getKey()), deck(deck.getValue(), presets)));
+        column(db, "decks")
+                .properties()
+                .forEach(deck -> decks.put(Long.parseLong(deck.getKey()), deck(deck.getValue(), presets)));
         return new Catalog(templatesets, decks, column(db, "conf"));
     }
 
@@ -50,7 +55,9 @@ final class JsonCatalog {
 
     private static Templateset.Template template(JsonNode template) {
         return new Templateset.Template(
-                template.path("name").asString(""), template.path("qfmt").asString(""), template.path("afmt").asString(""));
+                template.path("name").asString(""),
+                template.path("qfmt").asString(""),
+                template.path("afmt").asString(""));
     }
 
     private static Catalog.AnkiDeck deck(JsonNode deck, JsonNode presets) {
@@ -62,6 +69,7 @@ final class JsonCatalog {
     }
 
     private static JsonNode column(AnkiDatabase db, String name) {
-        return Json.MAPPER.readTree(db.list("SELECT " + name + " FROM col", (row, n) -> AnkiDatabase.text(row, 1)).get(0));
+        return Json.MAPPER.readTree(db.list("SELECT " + name + " FROM col", (row, n) -> AnkiDatabase.text(row, 1))
+                .get(0));
     }
 }

@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.springframework.jdbc.core.RowMapper;
+
 /** Streams a collection's notes, each with its cards and their history, and mends the oddities that real ones have. */
 final class NoteReader {
     private static final int NOTES_PER_PAGE = 1_000;
@@ -54,7 +55,9 @@ final class NoteReader {
     void read() {
         double total = (double) db.number("SELECT count(*) FROM notes");
         long done = 0;
-        for (List<Long> page = rowsAfter(Long.MIN_VALUE); !page.isEmpty(); page = rowsAfter(page.get(page.size() - 1))) {
+        for (List<Long> page = rowsAfter(Long.MIN_VALUE);
+                !page.isEmpty();
+                page = rowsAfter(page.get(page.size() - 1))) {
             for (long rowId : page) {
                 sink.fieldset(fieldset(note(rowId)), (double) ++done / total);
             }
@@ -81,7 +84,8 @@ final class NoteReader {
                 row.getLong(4),
                 AnkiDatabase.text(row, 5),
                 List.of(AnkiDatabase.text(row, 6).split("\u001f", -1)));
-        return db.list("SELECT id, guid, mid, mod, tags, flds FROM notes WHERE rowid = ?", mapper, rowId).get(0);
+        return db.list("SELECT id, guid, mid, mod, tags, flds FROM notes WHERE rowid = ?", mapper, rowId)
+                .get(0);
     }
 
     private IncomingFieldset fieldset(Note note) {
@@ -90,7 +94,13 @@ final class NoteReader {
             problem(note, "has no cards. It was kept, but there is nothing of it to study.");
         }
         return new IncomingFieldset(
-                note.id(), guid(note), note.typeId(), fields(note), Fieldset.splitTags(note.tags()), note.modified(), cards);
+                note.id(),
+                guid(note),
+                note.typeId(),
+                fields(note),
+                Fieldset.splitTags(note.tags()),
+                note.modified(),
+                cards);
     }
 
     /** A made-up guid depends only on the package, so that importing it again finds the same fieldset. */
@@ -111,7 +121,10 @@ final class NoteReader {
         if (given.size() == wanted) {
             return given;
         }
-        problem(note, "has " + Words.count(given.size(), "field") + " where its note type has " + wanted + ". All its text was kept.");
+        problem(
+                note,
+                "has " + Words.count(given.size(), "field") + " where its note type has " + wanted
+                        + ". All its text was kept.");
         List<String> fields = new ArrayList<>(given.subList(0, Math.min(given.size(), wanted - 1)));
         fields.add(String.join("; ", given.subList(fields.size(), given.size())));
         fields.addAll(Collections.nCopies(wanted - fields.size(), ""));
@@ -120,9 +133,15 @@ final class NoteReader {
 
     private int addStandInTemplateset(Note note) {
         problem(note, "and any like it have a note type that the package lacks. They were given a plain one.");
-        List<String> names = IntStream.rangeClosed(1, note.fields().size()).mapToObj(n -> "Field " + n).toList();
-        String rest = names.stream().skip(1).map(name -> "<div>{{" + name + "}}</div>").collect(Collectors.joining());
-        Templateset.Template template = new Templateset.Template("Card 1", "{{Field 1}}", "{{FrontSide}}<hr id=answer>" + rest);
+        List<String> names = IntStream.rangeClosed(1, note.fields().size())
+                .mapToObj(n -> "Field " + n)
+                .toList();
+        String rest = names.stream()
+                .skip(1)
+                .map(name -> "<div>{{" + name + "}}</div>")
+                .collect(Collectors.joining());
+        Templateset.Template template =
+                new Templateset.Template("Card 1", "{{Field 1}}", "{{FrontSide}}<hr id=answer>" + rest);
         sink.templateset(Templateset.plain(note.typeId(), "Missing note type", false, names, List.of(template), ""));
         return names.size();
     }
@@ -131,17 +150,24 @@ final class NoteReader {
     private List<IncomingCard> cards(Note note) {
         Map<Integer, List<AnkiCard>> byOrdinal = new TreeMap<>();
         db.list("SELECT " + AnkiCard.COLUMNS + " FROM cards WHERE nid = ?", (row, n) -> AnkiCard.read(row), note.id())
-                .forEach(card -> byOrdinal.computeIfAbsent(card.ordinal(), ordinal -> new ArrayList<>(1)).add(card));
+                .forEach(card -> byOrdinal
+                        .computeIfAbsent(card.ordinal(), ordinal -> new ArrayList<>(1))
+                        .add(card));
         List<IncomingCard> cards = new ArrayList<>();
         for (List<AnkiCard> twins : byOrdinal.values()) {
             AnkiCard card = Collections.max(
-                    twins, Comparator.comparing((AnkiCard twin) -> !twin.isNew()).thenComparing(AnkiCard::modified));
+                    twins,
+                    Comparator.comparing((AnkiCard twin) -> !twin.isNew()).thenComparing(AnkiCard::modified));
             if (twins.size() > 1) {
-                problem(note, "has card " + (card.ordinal() + 1) + " twice. They became one, with the history of both.");
+                problem(
+                        note,
+                        "has card " + (card.ordinal() + 1) + " twice. They became one, with the history of both.");
             }
             List<AnkiReview> reviews = new ArrayList<>();
             twins.forEach(twin -> reviews.addAll(db.list(
-                    "SELECT " + AnkiReview.COLUMNS + " FROM revlog WHERE cid = ?", (row, n) -> AnkiReview.read(row), twin.id())));
+                    "SELECT " + AnkiReview.COLUMNS + " FROM revlog WHERE cid = ?",
+                    (row, n) -> AnkiReview.read(row),
+                    twin.id())));
             reviews.sort(Comparator.comparingLong(AnkiReview::millis));
             long position = card.isNew() ? Math.max(0, Math.min(card.due() - firstPosition, 1L << 44)) : 0;
             cards.add(new CardHistory(calendar, days).toCard(card, reviews, catalog.deckName(card.deckId()), position));
@@ -150,7 +176,9 @@ final class NoteReader {
     }
 
     private void problem(Note note, String what) {
-        String preview = Html.text(note.fields().get(0)).strip().codePoints()
+        String preview = Html.text(note.fields().get(0))
+                .strip()
+                .codePoints()
                 .limit(PREVIEW_CHARS)
                 .mapToObj(Character::toString)
                 .collect(Collectors.joining());

@@ -1,5 +1,9 @@
 package dev.reprise.transfer.anki;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.protobuf.CodedInputStream;
+import com.google.protobuf.WireFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,9 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import com.google.protobuf.CodedInputStream;
-import com.google.protobuf.WireFormat;
 
 /** One protobuf message, read without a schema. A field that is left out has its zero value. */
 final class Proto {

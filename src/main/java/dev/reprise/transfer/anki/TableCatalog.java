@@ -11,13 +11,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
+
 /** Reads schema 18, which keeps the catalog in tables of protobuf records. The numbers are those of Anki's fields. */
 final class TableCatalog {
     private TableCatalog() {}
 
     static Catalog read(AnkiDatabase db) {
-        List<Templateset> templatesets =
-                db.list("SELECT id, name, mtime_secs, config FROM notetypes ORDER BY id", (row, n) -> templateset(db, row));
+        List<Templateset> templatesets = db.list(
+                "SELECT id, name, mtime_secs, config FROM notetypes ORDER BY id", (row, n) -> templateset(db, row));
         return new Catalog(templatesets, decks(db), config(db));
     }
 
@@ -30,7 +31,10 @@ final class TableCatalog {
                 AnkiDatabase.text(row, 2),
                 config.number(1) == 1,
                 db.list("SELECT name, config FROM fields WHERE ntid = ? ORDER BY ord", (each, n) -> field(each), id),
-                db.list("SELECT name, config FROM templates WHERE ntid = ? ORDER BY ord", (each, n) -> template(each), id),
+                db.list(
+                        "SELECT name, config FROM templates WHERE ntid = ? ORDER BY ord",
+                        (each, n) -> template(each),
+                        id),
                 config.text(3),
                 (int) config.number(2),
                 (int) config.number(9),
@@ -41,7 +45,8 @@ final class TableCatalog {
     private static Templateset.Field field(ResultSet row) throws SQLException {
         Proto config = new Proto(row.getBytes(2));
         Integer tag = config.has(10) ? (int) config.number(10) : null;
-        return new Templateset.Field(AnkiDatabase.text(row, 1), config.flag(2), config.text(3), (int) config.number(4), tag);
+        return new Templateset.Field(
+                AnkiDatabase.text(row, 1), config.flag(2), config.text(3), (int) config.number(4), tag);
     }
 
     private static Templateset.Template template(ResultSet row) throws SQLException {
@@ -51,12 +56,17 @@ final class TableCatalog {
 
     private static Map<Long, Catalog.AnkiDeck> decks(AnkiDatabase db) {
         Set<Long> silentPresets = db
-                .list("SELECT id, config FROM deck_config", (row, n) -> Map.entry(row.getLong(1), new Proto(row.getBytes(2))))
+                .list(
+                        "SELECT id, config FROM deck_config",
+                        (row, n) -> Map.entry(row.getLong(1), new Proto(row.getBytes(2))))
                 .stream()
                 .filter(preset -> preset.getValue().flag(23))
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
-        return db.list("SELECT id, name, kind FROM decks", (row, n) -> Map.entry(row.getLong(1), deck(row, silentPresets)))
+        return db
+                .list(
+                        "SELECT id, name, kind FROM decks",
+                        (row, n) -> Map.entry(row.getLong(1), deck(row, silentPresets)))
                 .stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, second) -> first));
     }

@@ -1,6 +1,7 @@
 package dev.reprise.transfer.stream;
 
 import dev.reprise.collection.Templateset;
+
 /** Takes what a source holds, a piece at a time. A templateset comes before the fieldsets that use it. */
 public interface ContentSink {
     void deck(String name, String description, boolean autoplay);

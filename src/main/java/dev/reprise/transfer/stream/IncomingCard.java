@@ -3,6 +3,7 @@ package dev.reprise.transfer.stream;
 import dev.reprise.scheduling.LogEntry;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A card with its schedule and history.
  *

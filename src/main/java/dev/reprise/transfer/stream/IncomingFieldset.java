@@ -1,6 +1,7 @@
 package dev.reprise.transfer.stream;
 
 import java.util.List;
+
 /**
  * A fieldset with all its cards.
  *

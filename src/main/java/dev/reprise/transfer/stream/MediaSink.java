@@ -2,6 +2,7 @@ package dev.reprise.transfer.stream;
 
 import java.io.IOException;
 import java.io.InputStream;
+
 /** Takes the media files of a source. */
 @FunctionalInterface
 public interface MediaSink {

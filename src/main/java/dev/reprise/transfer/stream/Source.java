@@ -1,6 +1,7 @@
 package dev.reprise.transfer.stream;
 
 import java.io.IOException;
+
 /** One file or folder being imported. A reader throws {@link dev.reprise.Refusal} if it cannot go on. */
 public interface Source extends AutoCloseable {
     /** As the learner knows it, for messages. */

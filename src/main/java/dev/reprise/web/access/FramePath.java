@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.regex.Pattern;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
+
 /**
  * The unguessable path under which the card frame and the media are served. The frame has no origin of its own and sends
  * no cookies, so this path is its only credential. Nothing under it changes anything.
@@ -16,7 +17,10 @@ public class FramePath {
     private final String prefix;
 
     FramePath(Database db) {
-        prefix = "/frame/" + db.sql("SELECT value FROM meta WHERE name = 'frame_token'").query(String.class).single() + "/";
+        prefix = "/frame/"
+                + db.sql("SELECT value FROM meta WHERE name = 'frame_token'")
+                        .query(String.class)
+                        .single() + "/";
     }
 
     public String prefix() {

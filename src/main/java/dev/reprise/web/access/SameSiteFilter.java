@@ -11,11 +11,11 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
-import org.springframework.beans.factory.annotation.Value;
-import org.springframework.core.annotation.Order;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Refuses requests that another web site makes through the learner's browser. */
@@ -23,7 +23,8 @@ import org.springframework.web.filter.OncePerRequestFilter;
 @Order(1)
 class SameSiteFilter extends OncePerRequestFilter {
     private static final Pattern IP_ADDRESS = Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}|\\[[0-9a-f:.]+\\]");
-    private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[?(::1|0:0:0:0:0:0:0:1)\\]?");
+    private static final Pattern LOOPBACK =
+            Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[?(::1|0:0:0:0:0:0:0:1)\\]?");
 
     private final Settings settings;
     private final FramePath framePath;
@@ -54,7 +55,8 @@ class SameSiteFilter extends OncePerRequestFilter {
         String host = request.getServerName().toLowerCase(Locale.ROOT);
         boolean known = LOOPBACK.matcher(host).matches()
                 || host.equals(listensOn)
-                || (!LOOPBACK.matcher(listensOn).matches() && IP_ADDRESS.matcher(host).matches())
+                || (!LOOPBACK.matcher(listensOn).matches()
+                        && IP_ADDRESS.matcher(host).matches())
                 || settings.get(Keys.ALLOWED_HOSTS).contains(host);
         return known
                 ? Optional.empty()
@@ -65,12 +67,15 @@ class SameSiteFilter extends OncePerRequestFilter {
     private static Optional<String> originObjection(HttpServletRequest request) {
         String origin = request.getHeader(HttpHeaders.ORIGIN);
         String host = request.getHeader(HttpHeaders.HOST);
-        if (origin != null && !origin.equalsIgnoreCase("http://" + host) && !origin.equalsIgnoreCase("https://" + host)) {
+        if (origin != null
+                && !origin.equalsIgnoreCase("http://" + host)
+                && !origin.equalsIgnoreCase("https://" + host)) {
             return Optional.of("The request came from " + origin + ", and only pages of " + host + " may use Reprise.");
         }
         String site = request.getHeader("Sec-Fetch-Site");
         boolean foreign = "cross-site".equals(site) || "same-site".equals(site);
-        boolean followsLink = request.getMethod().equals("GET") && "document".equals(request.getHeader("Sec-Fetch-Dest"));
+        boolean followsLink =
+                request.getMethod().equals("GET") && "document".equals(request.getHeader("Sec-Fetch-Dest"));
         return foreign && !followsLink
                 ? Optional.of("The request came from another site, and only pages of " + host + " may use Reprise.")
                 : Optional.empty();

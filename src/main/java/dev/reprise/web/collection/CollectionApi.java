@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+
 @RestController
 class CollectionApi {
     private static final int LONGEST_PAGE = 1_000;
@@ -35,7 +36,11 @@ class CollectionApi {
 
     @GetMapping("/health")
     Map<String, String> health() {
-        return Map.of("status", db.read(() -> db.sql("SELECT 'ok' FROM meta LIMIT 1").query(String.class).single()));
+        return Map.of(
+                "status",
+                db.read(() -> db.sql("SELECT 'ok' FROM meta LIMIT 1")
+                        .query(String.class)
+                        .single()));
     }
 
     @GetMapping("/api/v1/stats")

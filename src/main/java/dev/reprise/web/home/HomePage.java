@@ -13,6 +13,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+
 @Controller
 class HomePage {
     private final Study study;
@@ -35,7 +36,8 @@ class HomePage {
         }
         model.addAttribute("decks", decks);
         model.addAttribute("today", Today.of(study.next(CardFilter.ALL, false)));
-        model.addAttribute("budgetLockedBy", settings.lockedBy(Keys.TARGET_STUDY_TIME).orElse(null));
+        model.addAttribute(
+                "budgetLockedBy", settings.lockedBy(Keys.TARGET_STUDY_TIME).orElse(null));
         return "home";
     }
 

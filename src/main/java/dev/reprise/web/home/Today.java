@@ -4,6 +4,7 @@ import dev.reprise.Words;
 import dev.reprise.study.StudyState;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The top of the home page.
  *
@@ -22,7 +23,9 @@ public record Today(
         @Nullable String nextDueIn) {
 
     static Today of(StudyState state) {
-        long wait = state.nextDue() == null ? 0 : Duration.between(state.now(), state.nextDue()).toSeconds();
+        long wait = state.nextDue() == null
+                ? 0
+                : Duration.between(state.now(), state.nextDue()).toSeconds();
         return new Today(
                 state.showing() != null,
                 state.hasCards(),

@@ -5,12 +5,14 @@ import dev.reprise.scheduling.Grade;
 import dev.reprise.study.Answer;
 import java.util.Arrays;
 import tools.jackson.databind.JsonNode;
+
 /** Reads the body of a review, naming the key that is wrong. */
 final class ReviewBody {
     private ReviewBody() {}
 
     static Answer toAnswer(JsonNode body) {
-        return new Answer(wholeNumber(body, "cardId"), wholeNumber(body, "turn"), grade(body.path("grade")), viewTime(body));
+        return new Answer(
+                wholeNumber(body, "cardId"), wholeNumber(body, "turn"), grade(body.path("grade")), viewTime(body));
     }
 
     private static long wholeNumber(JsonNode body, String key) {

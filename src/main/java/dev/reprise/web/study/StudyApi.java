@@ -10,6 +10,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.JsonNode;
+
 @RestController
 @RequestMapping("/api/v1")
 class StudyApi {
@@ -32,8 +33,10 @@ class StudyApi {
             @RequestBody JsonNode body,
             @RequestParam(defaultValue = "") String q,
             @RequestParam(defaultValue = "false") boolean force) {
-        CardFilter filter = search.filter(body.path("q").isString() ? body.path("q").asString() : q);
-        return StudyJson.of(study.answer(ReviewBody.toAnswer(body), filter, body.path("force").asBoolean(force)));
+        CardFilter filter =
+                search.filter(body.path("q").isString() ? body.path("q").asString() : q);
+        return StudyJson.of(study.answer(
+                ReviewBody.toAnswer(body), filter, body.path("force").asBoolean(force)));
     }
 
     @PostMapping("/undo")

@@ -10,6 +10,7 @@ import dev.reprise.study.StudyState;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The answer of the study routes. The names are a published interface. */
 record StudyJson(@Nullable ShownCard card, Status status) {
     record ShownCard(

@@ -8,6 +8,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+
 @Controller
 class StudyPage {
     private final Study study;
@@ -23,7 +24,9 @@ class StudyPage {
     /** The first card comes with the page, so that keys work as soon as it appears. */
     @GetMapping("/study")
     String show(
-            @RequestParam(defaultValue = "") String q, @RequestParam(defaultValue = "false") boolean force, Model model) {
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(defaultValue = "false") boolean force,
+            Model model) {
         model.addAttribute("first", Json.write(StudyJson.of(study.next(search.filter(q), force))));
         model.addAttribute("frame", framePath.document());
         return "study";

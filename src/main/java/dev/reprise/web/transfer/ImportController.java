@@ -13,6 +13,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
+
 @Controller
 class ImportController {
     private final ImportJobs jobs;
@@ -30,7 +31,8 @@ class ImportController {
     @PostMapping(path = "/api/v1/imports", consumes = MediaType.APPLICATION_OCTET_STREAM_VALUE)
     @ResponseStatus(HttpStatus.ACCEPTED)
     @ResponseBody
-    ImportStatus upload(@RequestParam(defaultValue = "upload") String name, HttpServletRequest request) throws IOException {
+    ImportStatus upload(@RequestParam(defaultValue = "upload") String name, HttpServletRequest request)
+            throws IOException {
         if (request.getContentLengthLong() > PackageLimits.UNPACKED_BYTES) {
             throw new Refusal(name + " is over the limit of " + (PackageLimits.UNPACKED_BYTES >> 30) + " GiB.");
         }

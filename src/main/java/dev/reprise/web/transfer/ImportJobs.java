@@ -19,6 +19,7 @@ import java.util.concurrent.Executors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
+
 /** Imports uploads one at a time in the background, so that a page can follow their progress. */
 @Component
 class ImportJobs implements AutoCloseable {
