@@ -3,13 +3,16 @@ package dev.reprise.cli;
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 
-/** Shows the progress of long work on standard error, as a line that rewrites itself. Short work shows nothing. */
+/** Shows the progress of long work on standard error. Short work shows nothing. */
 final class ProgressLine implements AutoCloseable {
     private static final long FIRST_AFTER_NANOS = TimeUnit.SECONDS.toNanos(2);
-    private static final long THEN_EVERY_NANOS = TimeUnit.SECONDS.toNanos(1);
+    private static final long ON_TERMINAL_EVERY_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+    private static final long IN_LOG_EVERY_NANOS = TimeUnit.SECONDS.toNanos(10);
+    private static final String ERASE_LINE = "\r\033[K";
 
     private final PrintWriter err;
-    private long nextAt = System.nanoTime() + FIRST_AFTER_NANOS;
+    private final boolean rewrites = Terminal.isInteractive();
+    private long nextAt = System.nanoTime() + (rewrites ? FIRST_AFTER_NANOS : IN_LOG_EVERY_NANOS);
     private boolean shown;
 
     ProgressLine(PrintWriter err) {
@@ -18,17 +21,18 @@ final class ProgressLine implements AutoCloseable {
 
     void show(String stage, double done) {
         if (System.nanoTime() - nextAt >= 0) {
-            nextAt = System.nanoTime() + THEN_EVERY_NANOS;
+            nextAt = System.nanoTime() + (rewrites ? ON_TERMINAL_EVERY_NANOS : IN_LOG_EVERY_NANOS);
             shown = true;
-            err.printf("\r%-24s", stage + ": " + Math.round(100 * done) + "%");
+            String text = stage + ": " + Math.round(100 * done) + "%";
+            err.print(rewrites ? ERASE_LINE + text : text + System.lineSeparator());
             err.flush();
         }
     }
 
     @Override
     public void close() {
-        if (shown) {
-            err.printf("\r%24s\r", "");
+        if (shown && rewrites) {
+            err.print(ERASE_LINE);
             err.flush();
         }
     }

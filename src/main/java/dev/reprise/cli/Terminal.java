@@ -1,13 +1,28 @@
 package dev.reprise.cli;
 
+import java.io.Console;
 import java.util.regex.Pattern;
 
-/** Keeps text from decks from acting on the terminal. */
+/** What printing to a terminal has to mind. */
 final class Terminal {
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     private Terminal() {}
 
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
+    static boolean isInteractive() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Runtime.version().feature() < 22
+                            || Boolean.TRUE.equals(
+                                    Console.class.getMethod("isTerminal").invoke(console)));
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
+    }
+
+    /** Keeps text from decks from acting on the terminal. */
     static String printable(String text) {
         return CONTROL.matcher(text).replaceAll(" ");
     }

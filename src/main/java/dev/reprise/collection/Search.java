@@ -43,7 +43,8 @@ public class Search {
     private static String unquote(String query) {
         StringBuilder term = new StringBuilder();
         boolean escaped = false;
-        for (char c : query.toCharArray()) {
+        for (int i = 0; i < query.length(); i++) {
+            char c = query.charAt(i);
             if (escaped || (c != '\\' && c != '"')) {
                 term.append(c);
             }

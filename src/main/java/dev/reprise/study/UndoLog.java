@@ -36,7 +36,8 @@ public class UndoLog {
                         step.atMillis(),
                         answer.turn(),
                         answer.grade().rating())
-                .params(step.due(), step.interval(), Json.write(step.deferrals()))
+                .param(step.due())
+                .params(step.interval(), Json.write(step.deferrals()))
                 .query(Long.class)
                 .single();
         db.sql("DELETE FROM undo WHERE id <= ?").param(id - STEPS_KEPT).update();
