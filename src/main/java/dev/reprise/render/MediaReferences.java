@@ -1,6 +1,7 @@
 package dev.reprise.render;
 
 import dev.reprise.PercentEncoding;
+import java.net.URL;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.UnaryOperator;

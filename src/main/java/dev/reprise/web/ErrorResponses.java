@@ -30,6 +30,12 @@ import org.springframework.web.util.DisconnectedClientHelper;
 class ErrorResponses {
     private static final Logger LOG = LoggerFactory.getLogger(ErrorResponses.class);
 
+    private final PageBasics page;
+
+    ErrorResponses(PageBasics page) {
+        this.page = page;
+    }
+
     @ExceptionHandler
     @Nullable
     ModelAndView respond(Exception failure, HttpServletRequest request, HttpServletResponse response)
@@ -44,7 +50,10 @@ class ErrorResponses {
         boolean wantsPage =
                 String.valueOf(request.getHeader(HttpHeaders.ACCEPT)).contains(MediaType.TEXT_HTML_VALUE);
         if (wantsPage && !request.getServletPath().startsWith("/api/")) {
-            return new ModelAndView("error", Map.of("problem", problem), HttpStatusCode.valueOf(problem.status()));
+            return new ModelAndView(
+                    "error",
+                    Map.of("problem", problem, PageBasics.NAME, page),
+                    HttpStatusCode.valueOf(problem.status()));
         }
         problem.send(response);
         return new ModelAndView();

@@ -3,15 +3,23 @@ package dev.reprise.web;
 import dev.reprise.Words;
 import dev.reprise.settings.Keys;
 import dev.reprise.settings.Settings;
-import org.springframework.stereotype.Component;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.bind.annotation.ModelAttribute;
 
-/** What the layout of every page needs. */
-@Component("page")
+/** What every page may use, as {@code page}. */
+@ControllerAdvice
 public class PageBasics {
+    static final String NAME = "page";
+
     private final Settings settings;
 
     PageBasics(Settings settings) {
         this.settings = settings;
+    }
+
+    @ModelAttribute(name = NAME, binding = false)
+    PageBasics page() {
+        return this;
     }
 
     public String theme() {

@@ -46,7 +46,7 @@ public record PercentCorrect(
         return count * Math.min(1, (double) StudyDays.DAY / Math.max(1, span));
     }
 
-    /** The seconds that one answer adds to the interval and due time of every card that {@link #moves}. */
+    /** The seconds that one answer adds to the interval and due time of every card that is past learning and not yet due. */
     public long shift(double percentCorrect, double answersPerDay) {
         if (percentCorrect == 0) {
             return 0;
@@ -57,9 +57,5 @@ public record PercentCorrect(
     /** Only answers to cards past learning cause a shift. */
     public boolean causesShift(Answer answer) {
         return answer.lastInterval() > learningThreshold;
-    }
-
-    public boolean moves(long interval, long dueIn) {
-        return dueIn > 0 && interval > learningThreshold && interval < maxInterval;
     }
 }

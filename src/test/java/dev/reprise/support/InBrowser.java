@@ -1,0 +1,128 @@
+package dev.reprise.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.springframework.core.io.ClassPathResource;
+
+/** Gives each test a served collection and a page in Chromium. A script error of ours fails the test. */
+public abstract class InBrowser extends WithServer {
+    private static final int PATIENCE_MILLIS = 20_000;
+    private static final int PAST_DOUBLE_TAP_MILLIS = 270;
+    private static final String AXE = "META-INF/resources/webjars/axe-core/4.6.3/axe.min.js";
+    private static Browser browser;
+
+    protected Page page;
+    private final List<String> scriptErrors = new ArrayList<>();
+    private final List<BrowserContext> contexts = new ArrayList<>();
+
+    @BeforeAll
+    static void launch() {
+        if (browser == null) {
+            String path =
+                    requireNonNull(System.getenv("CHROMIUM"), "Run bin/test, or set CHROMIUM to a browser's path");
+            browser = Playwright.create()
+                    .chromium()
+                    .launch(new BrowserType.LaunchOptions()
+                            .setExecutablePath(Path.of(path))
+                            .setArgs(List.of("--disable-quic", "--autoplay-policy=no-user-gesture-required")));
+            PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+        }
+    }
+
+    @BeforeEach
+    void openPage() {
+        page = newPage(new Browser.NewContextOptions());
+    }
+
+    @AfterEach
+    void closePages() {
+        contexts.forEach(BrowserContext::close);
+        assertThat(scriptErrors).isEmpty();
+    }
+
+    protected Page newPage(Browser.NewContextOptions options) {
+        BrowserContext context = browser.newContext(options.setTimezoneId("UTC"));
+        contexts.add(context);
+        context.setDefaultTimeout(PATIENCE_MILLIS);
+        Page opened = context.newPage();
+        opened.onPageError(error -> {
+            // An error is ours if it was thrown in one of our files; a deck's scripts are its own affair.
+            if (error.lines()
+                    .filter(line -> line.contains("http://"))
+                    .limit(1)
+                    .anyMatch(line -> line.matches(".*/(assets|js)/.*") && !line.contains("/scripts.js"))) {
+                scriptErrors.add(error);
+            }
+        });
+        return opened;
+    }
+
+    protected void open(String path) {
+        page.navigate(server.url(path));
+    }
+
+    protected LocatorAssertions see(String selector) {
+        return PlaywrightAssertions.assertThat(page.locator(selector));
+    }
+
+    protected Locator inCard(String selector) {
+        return page.frameLocator("iframe").locator(selector);
+    }
+
+    protected LocatorAssertions seeInCard(String selector) {
+        return PlaywrightAssertions.assertThat(inCard(selector));
+    }
+
+    protected void seeStage(String stage) {
+        see("#study").hasAttribute("data-stage", stage);
+    }
+
+    /** Presses a key at a person's pace, so that the same key can follow. */
+    protected void press(String key) {
+        page.keyboard().press(key);
+        pause();
+    }
+
+    protected void pause() {
+        page.waitForTimeout(PAST_DOUBLE_TAP_MILLIS);
+    }
+
+    protected void flip() {
+        seeStage("front");
+        press("Space");
+        seeStage("back");
+    }
+
+    protected void awaitReviews(long count) {
+        page.waitForCondition(() -> learner.summary().reviews() == count);
+    }
+
+    /** The page as it stands passes axe and needs no sideways scrolling. Cards are their authors' work. */
+    protected void assertAccessible() throws IOException {
+        page.evaluate(new ClassPathResource(AXE).getContentAsString(UTF_8));
+        Object findings = page.evaluate("""
+                async () => (await axe.run({exclude: [['iframe']]}, {iframes: false})).violations
+                    .map(each => each.id + ': ' + each.nodes.map(node => node.html).join(' '))""");
+        assertThat((List<?>) findings).as(page.url()).isEmpty();
+        assertThat(page.evaluate("document.documentElement.scrollWidth <= document.documentElement.clientWidth"))
+                .as(page.url())
+                .isEqualTo(true);
+    }
+}

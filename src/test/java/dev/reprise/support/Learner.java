@@ -1,0 +1,154 @@
+package dev.reprise.support;
+
+import dev.reprise.cli.Wiring;
+import dev.reprise.collection.CardFilter;
+import dev.reprise.collection.CardListing;
+import dev.reprise.collection.Cards;
+import dev.reprise.collection.Search;
+import dev.reprise.scheduling.Grade;
+import dev.reprise.settings.Settings;
+import dev.reprise.stats.Counts;
+import dev.reprise.stats.Summary;
+import dev.reprise.storage.DataDirectory;
+import dev.reprise.storage.Database;
+import dev.reprise.study.Answer;
+import dev.reprise.study.Schedule;
+import dev.reprise.study.Showing;
+import dev.reprise.study.Study;
+import dev.reprise.study.StudyState;
+import dev.reprise.transfer.ImportProgress;
+import dev.reprise.transfer.ImportReport;
+import dev.reprise.transfer.Importer;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** A real collection in a temporary folder, on a clock that the test moves. */
+public final class Learner implements AutoCloseable {
+    public static final String START = "2026-03-02T10:00:00Z";
+
+    public final MovedClock clock = new MovedClock(START);
+    public final Path directory;
+    private final Map<String, String> environment = new HashMap<>(Map.of("REPRISE_timeZone", "UTC"));
+    private ConfigurableApplicationContext beans;
+
+    /** @param settings each as "key=value" */
+    public Learner(Path directory, String... settings) {
+        this.directory = directory;
+        restart(settings);
+    }
+
+    public void restart(String... settings) {
+        close();
+        for (String setting : settings) {
+            String[] parts = setting.split("=", 2);
+            environment.put("REPRISE_" + parts[0], parts[1]);
+        }
+        beans = wiring().open();
+    }
+
+    public Wiring wiring() {
+        DataDirectory data = DataDirectory.open(directory);
+        return new Wiring(data, new Settings(data.root(), environment, Map.of()), clock, new Random(1));
+    }
+
+    public <T> T bean(Class<T> type) {
+        return beans.getBean(type);
+    }
+
+    public ImportReport imports(Path... files) {
+        List<Importer.Input> inputs = Stream.of(files)
+                .map(file -> new Importer.Input(file, file.getFileName().toString()))
+                .toList();
+        return bean(Importer.class).importFiles(inputs, false, ImportProgress.UNHEARD);
+    }
+
+    public ImportReport imports(PackageBuilder deck) {
+        return imports(deck.write(directory.resolve("deck.apkg")));
+    }
+
+    public StudyState next() {
+        return bean(Study.class).next(CardFilter.ALL, false);
+    }
+
+    public Showing forced() {
+        return bean(Study.class).next(CardFilter.ALL, true).showing();
+    }
+
+    /** Takes ten seconds over it. */
+    public StudyState answer(Showing showing, Grade grade) {
+        clock.advance(Duration.ofSeconds(10));
+        return bean(Study.class)
+                .answer(new Answer(showing.card().id(), showing.turn(), grade, 10_000), CardFilter.ALL, false);
+    }
+
+    /** Answers Good until the limits leave nothing for the next hour. Returns the number of answers. */
+    public int studyDay() {
+        int answers = 0;
+        for (StudyState state = next(); ; state = next()) {
+            if (state.showing() != null) {
+                answer(state.showing(), Grade.GOOD);
+                answers++;
+            } else if (state.nextDue() != null
+                    && state.nextDue().isAfter(state.now())
+                    && state.nextDue().isBefore(state.now().plusSeconds(3_600))) {
+                clock.set(state.nextDue());
+            } else {
+                return answers;
+            }
+        }
+    }
+
+    public StudyState undo() {
+        return bean(Study.class).undo(CardFilter.ALL);
+    }
+
+    public Summary summary() {
+        return bean(Counts.class).summary();
+    }
+
+    public List<CardListing> cards() {
+        return cards("");
+    }
+
+    public List<CardListing> cards(String query) {
+        List<CardListing> cards = new ArrayList<>();
+        bean(Cards.class).forEach(bean(Search.class).filter(query), card -> cards.add(CardListing.of(card)));
+        return cards;
+    }
+
+    /** Each row with "|" between its values. */
+    public List<String> rows(String query) {
+        return bean(Database.class).sql(query).query().listOfRows().stream()
+                .map(row -> row.values().stream().map(String::valueOf).collect(Collectors.joining("|")))
+                .toList();
+    }
+
+    public long number(String query) {
+        return bean(Database.class).sql(query).query((row, n) -> row.getLong(1)).single();
+    }
+
+    /** All that a review changes, less the counter that tells showings apart. */
+    public List<String> progress() {
+        return Stream.of(
+                        "SELECT id, " + Schedule.COLUMNS.replace(", model", "") + " FROM cards",
+                        "SELECT * FROM revlog",
+                        "SELECT * FROM dailystats")
+                .flatMap(query -> rows(query).stream())
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        if (beans != null) {
+            beans.close();
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.reprise.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reprise.Json;
+import dev.reprise.web.WebServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+
+/** A learner's collection, served on a free loopback port. */
+public final class Server implements AutoCloseable {
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    public record Reply(HttpResponse<String> response) {
+        public int status() {
+            return response.statusCode();
+        }
+
+        public String text() {
+            return response.body();
+        }
+
+        public JsonNode json() {
+            return Json.MAPPER.readTree(response.body());
+        }
+
+        public String header(String name) {
+            return response.headers().firstValue(name).orElse("");
+        }
+    }
+
+    private final Learner learner;
+    private WebServer running;
+    private int port;
+
+    public Server(Learner learner) {
+        this.learner = learner;
+        start();
+    }
+
+    /** On the same port as before, if it has run. */
+    public void start() {
+        running = learner.wiring().serve(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
+        port = running.port();
+    }
+
+    public int port() {
+        return port;
+    }
+
+    public String url(String path) {
+        return "http://localhost:" + port + path;
+    }
+
+    public Reply get(String path, String... headers) {
+        return send("GET", path, HttpRequest.BodyPublishers.noBody(), headers);
+    }
+
+    public Reply post(String path, Object json, String... headers) {
+        return json("POST", path, json, headers);
+    }
+
+    public Reply json(String method, String path, Object json, String... headers) {
+        String[] all = Stream.concat(Stream.of("Content-Type", "application/json"), Stream.of(headers))
+                .toArray(String[]::new);
+        return send(
+                method,
+                path,
+                HttpRequest.BodyPublishers.ofString(json instanceof String text ? text : Json.write(json)),
+                all);
+    }
+
+    public Reply send(String method, String path, HttpRequest.BodyPublisher body, String... headers) {
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(url(path))).method(method, body);
+        for (int i = 0; i < headers.length; i += 2) {
+            request.header(headers[i], headers[i + 1]);
+        }
+        return new Reply(CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+                .join());
+    }
+
+    /** The whole response to a GET with a Host of the test's choosing, which Java's client will not send. */
+    public String getAs(String host, String path) throws IOException {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+            socket.getOutputStream().write(("GET " + path + " HTTP/1.0\r\nHost: " + host + "\r\n\r\n").getBytes(UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), UTF_8);
+        }
+    }
+
+    @Override
+    public void close() {
+        running.close();
+    }
+}
