@@ -55,7 +55,8 @@ CREATE TABLE cards (
     deck_id     INTEGER NOT NULL REFERENCES decks,
     position    INTEGER NOT NULL DEFAULT 0,
     flag        INTEGER NOT NULL DEFAULT 0,
-    suspended   INTEGER NOT NULL DEFAULT 0,
+    -- The sum of the reasons that keep the card out of study; 1 is suspended.
+    held   INTEGER NOT NULL DEFAULT 0,
     modified    INTEGER NOT NULL DEFAULT 0,
     version     INTEGER NOT NULL DEFAULT 0,
     due         INTEGER,
@@ -72,10 +73,10 @@ CREATE TABLE cards (
     UNIQUE (fieldset_id, ordinal)
 ) STRICT;
 
-CREATE INDEX cards_due ON cards (due, interval, deck_id, suspended) WHERE due IS NOT NULL AND suspended = 0;
-CREATE INDEX cards_due_in_deck ON cards (deck_id, due, interval, suspended) WHERE due IS NOT NULL AND suspended = 0;
-CREATE INDEX cards_unseen ON cards (position) WHERE due IS NULL AND suspended = 0;
-CREATE INDEX cards_unseen_in_deck ON cards (deck_id, position) WHERE due IS NULL AND suspended = 0;
+CREATE INDEX cards_due ON cards (due, interval, deck_id, held) WHERE due IS NOT NULL AND held = 0;
+CREATE INDEX cards_due_in_deck ON cards (deck_id, due, interval, held) WHERE due IS NOT NULL AND held = 0;
+CREATE INDEX cards_unseen ON cards (position) WHERE due IS NULL AND held = 0;
+CREATE INDEX cards_unseen_in_deck ON cards (deck_id, position) WHERE due IS NULL AND held = 0;
 -- Finds recent revlog rows through their cards, which spares the revlog an index ten times this size.
 CREATE INDEX cards_last_answer ON cards (last_ms) WHERE last_ms > 0;
 
@@ -124,28 +125,28 @@ CREATE TABLE media (
 CREATE TABLE deckcounts (
     deck_id   INTEGER NOT NULL,
     unseen    INTEGER NOT NULL,
-    suspended INTEGER NOT NULL,
+    held INTEGER NOT NULL,
     cards     INTEGER NOT NULL,
-    PRIMARY KEY (deck_id, unseen, suspended)
+    PRIMARY KEY (deck_id, unseen, held)
 ) STRICT, WITHOUT ROWID;
 
 CREATE TRIGGER count_added_card AFTER INSERT ON cards
 BEGIN
-    INSERT INTO deckcounts VALUES (new.deck_id, new.due IS NULL, new.suspended, 1)
+    INSERT INTO deckcounts VALUES (new.deck_id, new.due IS NULL, new.held, 1)
     ON CONFLICT DO UPDATE SET cards = cards + 1;
 END;
 
 CREATE TRIGGER count_removed_card AFTER DELETE ON cards
 BEGIN
     UPDATE deckcounts SET cards = cards - 1
-    WHERE deck_id = old.deck_id AND unseen = (old.due IS NULL) AND suspended = old.suspended;
+    WHERE deck_id = old.deck_id AND unseen = (old.due IS NULL) AND held = old.held;
 END;
 
-CREATE TRIGGER count_changed_card AFTER UPDATE OF deck_id, due, suspended ON cards
-WHEN old.deck_id != new.deck_id OR (old.due IS NULL) != (new.due IS NULL) OR old.suspended != new.suspended
+CREATE TRIGGER count_changed_card AFTER UPDATE OF deck_id, due, held ON cards
+WHEN old.deck_id != new.deck_id OR (old.due IS NULL) != (new.due IS NULL) OR old.held != new.held
 BEGIN
     UPDATE deckcounts SET cards = cards - 1
-    WHERE deck_id = old.deck_id AND unseen = (old.due IS NULL) AND suspended = old.suspended;
-    INSERT INTO deckcounts VALUES (new.deck_id, new.due IS NULL, new.suspended, 1)
+    WHERE deck_id = old.deck_id AND unseen = (old.due IS NULL) AND held = old.held;
+    INSERT INTO deckcounts VALUES (new.deck_id, new.due IS NULL, new.held, 1)
     ON CONFLICT DO UPDATE SET cards = cards + 1;
 END;

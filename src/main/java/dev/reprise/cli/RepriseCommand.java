@@ -2,6 +2,7 @@ package dev.reprise.cli;
 
 import static picocli.CommandLine.ScopeType.INHERIT;
 
+import dev.reprise.Json;
 import dev.reprise.Refusal;
 import dev.reprise.settings.Settings;
 import dev.reprise.storage.DataDirectory;
@@ -22,7 +23,13 @@ import picocli.CommandLine.Option;
         description = "A flashcard server that keeps to your daily minutes.",
         synopsisSubcommandLabel = "[COMMAND]",
         sortOptions = false,
-        subcommands = {RunCommand.class, ImportCommand.class, StatsCommand.class, CardsCommand.class})
+        subcommands = {
+            RunCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            StatsCommand.class,
+            CardsCommand.class
+        })
 final class RepriseCommand implements Runnable {
     private static final int LAST_PORT = 65_535;
 
@@ -88,6 +95,11 @@ final class RepriseCommand implements Runnable {
     @Override
     public void run() {
         RunCommand.serve(this);
+    }
+
+    /** Prints a result as JSON or as text, whichever was asked for. */
+    void print(Object result, String text) {
+        out.println(json ? Json.write(result) : text);
     }
 
     Wiring wiring() {

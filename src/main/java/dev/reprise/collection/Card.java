@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A card with all that its faces are made from.
  *
  * @param position orders the unseen cards
+ * @param held the bits of its {@link Hold}s
  * @param due absent while the card is unseen
  */
 public record Card(
@@ -21,10 +22,21 @@ public record Card(
         Deck deck,
         long position,
         int flag,
-        boolean suspended,
+        int held,
+        long modified,
         @Nullable Long due,
         long interval,
-        int reviews) {
+        int reviews,
+        int lapses) {
+
+    /** A card that is not stored, for its faces. */
+    public static Card draft(int ordinal, Fieldset fieldset, Templateset templateset, String deck) {
+        return new Card(0, ordinal, fieldset, templateset, new Deck(0, deck, "", true), 0, 0, 0, 0, null, 0, 0, 0);
+    }
+
+    public boolean suspended() {
+        return Hold.SUSPENDED.isIn(held);
+    }
 
     public Faces faces() {
         return templateset
@@ -40,8 +52,7 @@ public record Card(
     private CardSource source(Templateset.Template template) {
         Map<String, String> fields = new HashMap<>();
         for (int i = 0; i < templateset.fields().size(); i++) {
-            String value = i < fieldset.fields().size() ? fieldset.fields().get(i) : "";
-            fields.putIfAbsent(templateset.fields().get(i).name(), value);
+            fields.putIfAbsent(templateset.fields().get(i).name(), fieldset.field(i));
         }
         return new CardSource(
                 template.front(),

@@ -19,6 +19,10 @@ public final class CardFilter {
                 .collect(Collectors.joining(",", "deck_id IN (", ")")));
     }
 
+    public boolean isAll() {
+        return sql.equals(ALL.sql);
+    }
+
     public String sql() {
         return sql;
     }

@@ -2,6 +2,7 @@ package dev.reprise.collection;
 
 import dev.reprise.storage.Database;
 import dev.reprise.storage.Rows;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,8 @@ import org.springframework.stereotype.Component;
 @Component
 public class Cards {
     private static final String SELECT = "SELECT " + Fieldset.COLUMNS + """
-            , cards.id AS card_id, ordinal, position, flag, suspended, due, interval, reviews,
+            , cards.id AS card_id, ordinal, position, flag, held, cards.modified AS card_modified, due, interval,
+                reviews, lapses,
               deck_id, decks.name AS deck, description, autoplay
             FROM cards CROSS JOIN fieldsets ON fieldsets.id = fieldset_id CROSS JOIN decks ON decks.id = deck_id
             """;
@@ -28,6 +30,12 @@ public class Cards {
 
     public Card get(long id) {
         return db.sql(SELECT + "WHERE cards.id = ?").param(id).query(mapper()).single();
+    }
+
+    public long count(CardFilter filter) {
+        return db.sql("SELECT count(*) FROM cards WHERE " + filter.sql())
+                .query(Long.class)
+                .single();
     }
 
     /** Up to {@code limit} cards with ids above {@code afterId}, by id. */
@@ -48,6 +56,33 @@ public class Cards {
         });
     }
 
+    /** Without a filter this includes the fieldsets that have no cards. */
+    public void forEachFieldset(CardFilter filter, Consumer<FieldsetCards> action) {
+        List<Card> group = new ArrayList<>();
+        Runnable flush = () -> {
+            if (!group.isEmpty()) {
+                action.accept(
+                        new FieldsetCards(group.get(0).fieldset(), group.get(0).templateset(), List.copyOf(group)));
+                group.clear();
+            }
+        };
+        forEach(filter, card -> {
+            if (!group.isEmpty()
+                    && group.get(0).fieldset().id() != card.fieldset().id()) {
+                flush.run();
+            }
+            group.add(card);
+        });
+        flush.run();
+        if (filter.isAll()) {
+            db.sql("SELECT " + Fieldset.COLUMNS + " FROM fieldsets WHERE id NOT IN (SELECT fieldset_id FROM cards)")
+                    .query((RowCallbackHandler) row -> {
+                        Fieldset bare = Fieldset.read(row);
+                        action.accept(new FieldsetCards(bare, templatesets.get(bare.templatesetId()), List.of()));
+                    });
+        }
+    }
+
     private RowMapper<Card> mapper() {
         Map<Long, Templateset> loaded = new HashMap<>();
         return (row, index) -> {
@@ -64,10 +99,12 @@ public class Cards {
                             row.getBoolean("autoplay")),
                     row.getLong("position"),
                     row.getInt("flag"),
-                    row.getBoolean("suspended"),
+                    row.getInt("held"),
+                    row.getLong("card_modified"),
                     Rows.optionalLong(row, "due"),
                     row.getLong("interval"),
-                    row.getInt("reviews"));
+                    row.getInt("reviews"),
+                    row.getInt("lapses"));
         };
     }
 }

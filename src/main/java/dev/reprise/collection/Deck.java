@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * @param name the full name, with {@code ::} between the levels
@@ -21,6 +22,14 @@ public record Deck(long id, String name, String description, boolean autoplay) {
     public static List<String> levels(String name) {
         return Arrays.stream(Normalizer.normalize(name, Normalizer.Form.NFC).split(SEPARATOR, -1))
                 .map(level -> level.isBlank() ? "blank" : level.strip())
+                .toList();
+    }
+
+    /** The full names from the top-level deck down to this one. */
+    public static List<String> lineage(String name) {
+        List<String> levels = levels(name);
+        return IntStream.rangeClosed(1, levels.size())
+                .mapToObj(depth -> String.join(SEPARATOR, levels.subList(0, depth)))
                 .toList();
     }
 

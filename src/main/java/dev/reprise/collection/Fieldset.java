@@ -33,4 +33,9 @@ public record Fieldset(
     public static List<String> splitTags(String spaced) {
         return TAG_SEPARATOR.splitAsStream(spaced).filter(tag -> !tag.isEmpty()).toList();
     }
+
+    /** Empty where the fieldset has fewer fields than its templateset. */
+    public String field(int index) {
+        return index >= 0 && index < fields.size() ? fields.get(index) : "";
+    }
 }

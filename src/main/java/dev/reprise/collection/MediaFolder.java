@@ -1,6 +1,7 @@
 package dev.reprise.collection;
 
 import dev.reprise.PercentEncoding;
+import dev.reprise.Refusal;
 import dev.reprise.storage.DataDirectory;
 import java.io.IOException;
 import java.net.URI;
@@ -37,6 +38,19 @@ public class MediaFolder {
         return spellings(name).stream()
                 .filter(each -> Files.isRegularFile(path(each)))
                 .findFirst();
+    }
+
+    /** All that the folder holds, whoever put it there. */
+    public List<String> names() {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(Files::isRegularFile)
+                    .map(file -> file.toUri().getRawPath())
+                    .map(address -> PercentEncoding.decode(address.substring(address.lastIndexOf('/') + 1)))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw Refusal.of("Cannot read " + folder, e);
+        }
     }
 
     static List<String> spellings(String name) {

@@ -1,5 +1,6 @@
 package dev.reprise.collection;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -69,5 +70,26 @@ public record Templateset(
 
     public Templateset withTemplates(List<Template> changed) {
         return new Templateset(id, sourceId, name, cloze, fields, changed, css, sortField, stockKind, latex, modified);
+    }
+
+    /** Anki's rule, which also keeps a name from being read as a tag's sign or filter. */
+    public static String legalFieldName(String name) {
+        return name.replaceAll("[:{}\"\\p{Cntrl}]", "")
+                .replaceFirst("^[#/^\\s]+", "")
+                .strip();
+    }
+
+    /** The names made legal, and distinct in any letter case. */
+    public static List<String> legalFieldNames(List<String> names) {
+        List<String> legal = new ArrayList<>();
+        for (String name : names) {
+            String wanted = legalFieldName(name).isEmpty() ? "Field" : legalFieldName(name);
+            String free = wanted;
+            for (int n = 2; legal.stream().anyMatch(free::equalsIgnoreCase); n++) {
+                free = wanted + " " + n;
+            }
+            legal.add(free);
+        }
+        return legal;
     }
 }

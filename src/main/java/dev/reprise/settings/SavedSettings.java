@@ -1,13 +1,14 @@
 package dev.reprise.settings;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reprise.AtomicFile;
 import dev.reprise.Json;
 import dev.reprise.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.TreeMap;
 import tools.jackson.core.JacksonException;
@@ -33,18 +34,10 @@ record SavedSettings(Path file) {
         return values;
     }
 
-    /** Replaces the file in one step, so that a crash leaves the old one or the new. */
     void write(Map<String, String> values) {
-        Path draft = file.resolveSibling(file.getFileName() + ".new");
         try {
             String json = Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(values);
-            Files.writeString(
-                    draft,
-                    json + "\n",
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.TRUNCATE_EXISTING,
-                    StandardOpenOption.SYNC);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            AtomicFile.write(file, out -> out.write((json + "\n").getBytes(UTF_8)));
         } catch (IOException e) {
             throw Refusal.of("Cannot save " + file, e);
         }

@@ -2,6 +2,7 @@ package dev.reprise.stats;
 
 import dev.reprise.collection.Deck;
 import dev.reprise.collection.Decks;
+import dev.reprise.collection.Hold;
 import dev.reprise.scheduling.DueCounts;
 import dev.reprise.scheduling.Workload;
 import dev.reprise.storage.Database;
@@ -43,7 +44,7 @@ public class Counts {
                     number("SELECT count(*) FROM fieldsets"),
                     number("SELECT sum(cards) FROM deckcounts"),
                     number("SELECT sum(cards) FROM deckcounts WHERE unseen"),
-                    number("SELECT sum(cards) FROM deckcounts WHERE suspended"),
+                    number("SELECT sum(cards) FROM deckcounts WHERE " + Hold.SUSPENDED.applies()),
                     due.now(),
                     due.overdue(),
                     number("SELECT sum(reviews) FROM dailystats"),
@@ -57,10 +58,10 @@ public class Counts {
         return db.read(() -> {
             List<Deck> all = decks.all();
             Map<String, Long> cards = withChildren(all, cardsByDeck("1"));
-            Map<String, Long> unseen = withChildren(all, cardsByDeck("unseen AND NOT suspended"));
+            Map<String, Long> unseen = withChildren(all, cardsByDeck("unseen AND held = 0"));
             Map<String, Long> due =
                     withChildren(all, byDeck("""
-                    SELECT deck_id, count(*) FROM cards INDEXED BY cards_due WHERE suspended = 0 AND due <= ?
+                    SELECT deck_id, count(*) FROM cards INDEXED BY cards_due WHERE held = 0 AND due <= ?
                     GROUP BY deck_id""", clock.instant().getEpochSecond()));
             List<DeckRow> rows = new ArrayList<>();
             for (Deck deck : all.stream().sorted(Deck.TREE_ORDER).toList()) {
@@ -80,9 +81,7 @@ public class Counts {
     private static Map<String, Long> withChildren(List<Deck> all, Map<Long, Long> own) {
         Map<String, Long> totals = new HashMap<>();
         for (Deck deck : all) {
-            List<String> levels = Deck.levels(deck.name());
-            for (int depth = 1; depth <= levels.size(); depth++) {
-                String ancestor = String.join(Deck.SEPARATOR, levels.subList(0, depth));
+            for (String ancestor : Deck.lineage(deck.name())) {
                 totals.merge(ancestor, own.getOrDefault(deck.id(), 0L), Long::sum);
             }
         }

@@ -57,7 +57,7 @@ class PercentCorrectShift {
         if (shift != 0) {
             db.sql("""
                     UPDATE cards SET due = due + max(?1, 1 - interval), interval = max(interval + ?1, 1)
-                    WHERE suspended = 0 AND due > ?2 AND interval > ?3 AND interval < ?4""")
+                    WHERE held = 0 AND due > ?2 AND interval > ?3 AND interval < ?4""")
                     .params(shift, now.seconds(), rule.learningThreshold(), rule.maxInterval())
                     .update();
         }

@@ -19,7 +19,7 @@ class Siblings {
     List<Deferral> defer(long cardId, long until) {
         List<Deferral> deferrals = db.sql("""
                 SELECT sibling.id, sibling.due FROM cards CROSS JOIN cards AS sibling USING (fieldset_id)
-                WHERE cards.id = ?1 AND sibling.id != ?1 AND sibling.due < ?2 AND NOT sibling.suspended""")
+                WHERE cards.id = ?1 AND sibling.id != ?1 AND sibling.due < ?2 AND sibling.held = 0""")
                 .params(cardId, until)
                 .query((row, n) -> new Deferral(row.getLong(1), row.getLong(2), until))
                 .list();

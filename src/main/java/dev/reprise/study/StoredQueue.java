@@ -27,7 +27,7 @@ record StoredQueue(Database db, CardFilter filter) implements CardQueue {
     public OptionalLong firstUnseenApart(long now, long gap) {
         return first("SELECT id" + unseen() + """
                  AND NOT EXISTS (SELECT 1 FROM cards AS sibling WHERE sibling.fieldset_id = cards.fieldset_id
-                    AND (sibling.last_ms > ? OR (sibling.due < ? AND sibling.suspended = 0)))
+                    AND (sibling.last_ms > ? OR (sibling.due < ? AND sibling.held = 0)))
                 ORDER BY position, id LIMIT 1""", gap == 0 ? Long.MAX_VALUE : (now - gap) * 1000, now + gap);
     }
 
@@ -41,11 +41,11 @@ record StoredQueue(Database db, CardFilter filter) implements CardQueue {
     }
 
     private String dueBy() {
-        return " FROM cards WHERE suspended = 0 AND due <= ? AND " + filter.sql();
+        return " FROM cards WHERE held = 0 AND due <= ? AND " + filter.sql();
     }
 
     private String unseen() {
-        return " FROM cards WHERE suspended = 0 AND due IS NULL AND " + filter.sql();
+        return " FROM cards WHERE held = 0 AND due IS NULL AND " + filter.sql();
     }
 
     private List<Long> ids(String query, Object... values) {

@@ -32,7 +32,7 @@ public class StoredWorkload implements Workload {
     public DueCounts dueCounts(long now, long endOfDay) {
         return db.sql("""
                 SELECT sum(due <= ?1), sum(due < ?1 - ?3), count(*), sum(interval < ?3)
-                FROM cards WHERE suspended = 0 AND due < ?2""")
+                FROM cards WHERE held = 0 AND due < ?2""")
                 .params(now, endOfDay, StudyDays.DAY)
                 .query((row, n) -> new DueCounts(row.getLong(1), row.getLong(2), row.getLong(3), row.getLong(4)))
                 .single();
@@ -40,7 +40,7 @@ public class StoredWorkload implements Workload {
 
     @Override
     public long countDue(long from, long until, long enough) {
-        return db.sql("SELECT count(*) FROM (SELECT 1 FROM cards WHERE suspended = 0 AND due >= ? AND due < ? LIMIT ?)")
+        return db.sql("SELECT count(*) FROM (SELECT 1 FROM cards WHERE held = 0 AND due >= ? AND due < ? LIMIT ?)")
                 .params(from, until, enough)
                 .query(Long.class)
                 .single();

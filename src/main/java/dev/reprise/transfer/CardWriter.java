@@ -3,6 +3,7 @@ package dev.reprise.transfer;
 import static java.util.Objects.requireNonNull;
 
 import dev.reprise.collection.Decks;
+import dev.reprise.collection.Hold;
 import dev.reprise.collection.Templateset;
 import dev.reprise.scheduling.IntervalModel;
 import dev.reprise.scheduling.LogEntry;
@@ -58,9 +59,9 @@ final class CardWriter implements AutoCloseable {
         ids = new Ids(db, "cards", nowMillis);
         log = stores.revlog().writer();
         insert = db.prepare("INSERT INTO cards (" + Schedule.COLUMNS
-                + ", id, fieldset_id, ordinal, deck_id, position, flag, suspended, modified) VALUES ("
+                + ", id, fieldset_id, ordinal, deck_id, position, flag, held, modified) VALUES ("
                 + Schedule.PLACEHOLDERS + ", ?, ?, ?, ?, ?, ?, ?, ?)");
-        firstPosition = db.sql("SELECT coalesce(max(position) + 1, 0) FROM cards WHERE due IS NULL AND suspended = 0")
+        firstPosition = db.sql("SELECT coalesce(max(position) + 1, 0) FROM cards WHERE due IS NULL AND held = 0")
                 .query(Long.class)
                 .single();
     }
@@ -102,7 +103,7 @@ final class CardWriter implements AutoCloseable {
                 .update();
         Ordinals.translate(existing.keySet(), from, to)
                 .forEach((old, ordinal) -> stores.db()
-                        .sql("UPDATE cards SET ordinal = ?, suspended = suspended OR ? WHERE id = ?")
+                        .sql("UPDATE cards SET ordinal = ?, held = held | ? WHERE id = ?")
                         .params(
                                 ordinal,
                                 to.template(ordinal).isEmpty(),
@@ -125,8 +126,9 @@ final class CardWriter implements AutoCloseable {
         boolean editedSince = card.modified() > local.modified();
         if (editedSince) {
             stores.db()
-                    .sql("UPDATE cards SET deck_id = ?, flag = ?, suspended = ?, modified = ? WHERE id = ?")
-                    .params(decks.named(card.deck()).id(), card.flag(), card.suspended(), card.modified(), local.id())
+                    .sql("UPDATE cards SET deck_id = ?, flag = ?, modified = ?, " + Hold.SUSPENDED.set(card.suspended())
+                            + " WHERE id = ?")
+                    .params(decks.named(card.deck()).id(), card.flag(), card.modified(), local.id())
                     .update();
         }
         if (card.history().isEmpty()) {

@@ -3,7 +3,6 @@ package dev.reprise.transfer;
 import static java.util.Objects.requireNonNull;
 
 import dev.reprise.collection.Card;
-import dev.reprise.collection.Deck;
 import dev.reprise.collection.Decks;
 import dev.reprise.collection.Fieldset;
 import dev.reprise.collection.Templateset;
@@ -106,10 +105,9 @@ final class SourceWriter implements ContentSink, AutoCloseable {
     private void checkTemplate(IncomingCard incoming, Fieldset fieldset, Templateset templateset) {
         Set<Integer> checked = checkedTemplates.computeIfAbsent(templateset.id(), id -> new HashSet<>());
         if (checked.add(templateset.cloze() ? 0 : incoming.ordinal())) {
-            Deck deck = new Deck(0, incoming.deck(), "", true);
-            Card card =
-                    new Card(incoming.id(), incoming.ordinal(), fieldset, templateset, deck, 0, 0, false, null, 0, 0);
-            String fault = card.faces().fault();
+            String fault = Card.draft(incoming.ordinal(), fieldset, templateset, incoming.deck())
+                    .faces()
+                    .fault();
             if (fault != null) {
                 problem(fault);
             }

@@ -125,4 +125,11 @@ public abstract class InBrowser extends WithServer {
                 .as(page.url())
                 .isEqualTo(true);
     }
+
+    /** Imports a deck and opens its first card. */
+    protected void study(PackageBuilder deck) {
+        learner.imports(deck);
+        open("/study");
+        seeInCard("body.card").isAttached();
+    }
 }

@@ -107,7 +107,7 @@ public record FsrsModel(FsrsFormulas formulas, double retention, long maxInterva
         return FsrsFormulas.bounded(Math.max(0.5, (double) interval / DAY), MIDDLING_DIFFICULTY);
     }
 
-    static MemoryState memory(Progress card) {
+    public static MemoryState memory(Progress card) {
         return new MemoryState(card.state().get(0), card.state().get(1));
     }
 

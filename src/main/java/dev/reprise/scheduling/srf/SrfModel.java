@@ -74,7 +74,7 @@ public record SrfModel(SrfOptions options) implements IntervalModel {
 
     /** The time since the last answer, or its mean with the intervals before that one if this is longer. */
     private double recentInterval(Progress card, Moment now) {
-        if (card.interval() == 0) {
+        if (card.interval() == 0 || card.last().millis() == 0) {
             return 0;
         }
         double elapsed = (double) Math.max(0, now.seconds() - card.last().seconds());

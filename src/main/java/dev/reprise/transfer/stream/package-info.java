@@ -1,4 +1,4 @@
-/** The neutral stream between a format's reader and the importer. */
+/** The neutral streams between the collection and each format's reader and writer. */
 @NullMarked
 package dev.reprise.transfer.stream;
 

@@ -1,4 +1,4 @@
-/** The import page, and the uploads behind it. */
+/** The import and export pages, and the routes behind them. */
 @NullMarked
 package dev.reprise.web.transfer;
 

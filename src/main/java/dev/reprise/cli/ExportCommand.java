@@ -1,0 +1,50 @@
+package dev.reprise.cli;
+
+import dev.reprise.Refusal;
+import dev.reprise.Words;
+import dev.reprise.collection.CardFilter;
+import dev.reprise.collection.Search;
+import dev.reprise.transfer.ExportFormat;
+import dev.reprise.transfer.Exporter;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import org.springframework.context.ConfigurableApplicationContext;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "export", description = "Write cards to an Anki package (.apkg) or a spreadsheet (.csv).")
+final class ExportCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "FILE", description = "Its extension chooses the format.")
+    String file = "";
+
+    @Parameters(
+            index = "1",
+            paramLabel = "QUERY",
+            arity = "0..1",
+            description = "Only the cards that match, as in deck:French.")
+    String query = "";
+
+    @Option(names = "--no-progress", description = "Leave out due dates, history, flags and suspension.")
+    boolean noProgress;
+
+    @Option(names = "--revlog", description = "Write the review history as CSV.")
+    boolean revlog;
+
+    @Override
+    void run(RepriseCommand shared) {
+        ExportFormat format = revlog ? ExportFormat.REVLOG : ExportFormat.of(file);
+        if (revlog && file.toLowerCase(Locale.ROOT).endsWith(".apkg")) {
+            throw new Refusal("--revlog writes CSV. Give a file that ends in .csv.");
+        }
+        Path path = shared.path(file).toAbsolutePath();
+        try (ConfigurableApplicationContext beans = shared.wiring().open()) {
+            CardFilter filter = beans.getBean(Search.class).filter(query);
+            long cards = beans.getBean(Exporter.class).export(new Exporter.Request(format, filter, !noProgress), path);
+            shared.print(
+                    Map.of("file", path.toString(), "cards", cards),
+                    "Wrote " + (revlog ? "the history of " : "") + Words.count(cards, "card") + " to " + file + ".");
+        }
+    }
+}

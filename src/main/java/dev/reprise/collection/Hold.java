@@ -1,0 +1,30 @@
+package dev.reprise.collection;
+
+/** A reason that keeps a card out of study. A card can have several, so each is one bit of {@code cards.held}. */
+public enum Hold {
+    SUSPENDED(1);
+
+    private final int bit;
+
+    Hold(int bit) {
+        this.bit = bit;
+    }
+
+    public int bit() {
+        return bit;
+    }
+
+    public boolean isIn(int held) {
+        return (held & bit) != 0;
+    }
+
+    /** The SQL condition that a row has this hold. */
+    public String applies() {
+        return "held & " + bit + " != 0";
+    }
+
+    /** The SQL assignment that sets or clears this hold. */
+    public String set(boolean on) {
+        return on ? "held = held | " + bit : "held = held & ~" + bit;
+    }
+}

@@ -1,0 +1,32 @@
+package dev.reprise.transfer;
+
+import dev.reprise.Refusal;
+import java.util.Arrays;
+
+public enum ExportFormat {
+    APKG("apkg"),
+    CSV("csv"),
+    REVLOG("csv");
+
+    private final String extension;
+
+    ExportFormat(String extension) {
+        this.extension = extension;
+    }
+
+    public static ExportFormat named(String name) {
+        return Arrays.stream(values())
+                .filter(format -> format.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() ->
+                        new Refusal("Cannot export as \"" + name + "\". Give a file that ends in .apkg or .csv."));
+    }
+
+    public static ExportFormat of(String fileName) {
+        return named(fileName.substring(fileName.lastIndexOf('.') + 1));
+    }
+
+    public String extension() {
+        return extension;
+    }
+}

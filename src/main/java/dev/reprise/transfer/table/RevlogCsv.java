@@ -1,0 +1,26 @@
+package dev.reprise.transfer.table;
+
+import dev.reprise.collection.CardFilter;
+import dev.reprise.storage.Database;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import org.springframework.jdbc.core.RowCallbackHandler;
+
+/** Writes the answers that moved a schedule, oldest first, in the layout that FSRS optimisers read. */
+public final class RevlogCsv {
+    private RevlogCsv() {}
+
+    public static void write(Database db, CardFilter filter, Writer out) throws IOException {
+        out.write("card_id,review_time,review_rating,review_state,review_duration\n");
+        db.sql("SELECT concat_ws(',', card_id, at_ms, grade, phase, view_ms) FROM revlog WHERE kind = 0"
+                        + " AND card_id IN (SELECT id FROM cards WHERE " + filter.sql() + ") ORDER BY at_ms, card_id")
+                .query((RowCallbackHandler) row -> {
+                    try {
+                        out.write(row.getString(1) + "\n");
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                });
+    }
+}

@@ -1,0 +1,5 @@
+/** Spreadsheets and other tables of text. */
+@NullMarked
+package dev.reprise.transfer.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package dev.reprise.web.transfer;
+
+import dev.reprise.collection.Deck;
+import dev.reprise.collection.Search;
+import dev.reprise.stats.Counts;
+import dev.reprise.storage.DataDirectory;
+import dev.reprise.storage.Scratch;
+import dev.reprise.transfer.ExportFormat;
+import dev.reprise.transfer.Exporter;
+import dev.reprise.web.Downloads;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+
+@Controller
+class ExportController {
+    private final Exporter exporter;
+    private final Search search;
+    private final Counts counts;
+    private final DataDirectory directory;
+
+    ExportController(Exporter exporter, Search search, Counts counts, DataDirectory directory) {
+        this.exporter = exporter;
+        this.search = search;
+        this.counts = counts;
+        this.directory = directory;
+    }
+
+    @GetMapping("/export")
+    String page(@RequestParam(defaultValue = "") String q, Model model) {
+        model.addAttribute("decks", counts.deckTree());
+        model.addAttribute("q", q);
+        return "export";
+    }
+
+    @GetMapping("/api/v1/export")
+    void download(
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(defaultValue = "apkg") String format,
+            @RequestParam(defaultValue = "true") boolean progress,
+            HttpServletResponse response)
+            throws IOException {
+        ExportFormat chosen = ExportFormat.named(format);
+        try (Scratch scratch = Scratch.create(directory)) {
+            Path file = scratch.resolve("export");
+            exporter.export(new Exporter.Request(chosen, search.filter(q), progress), file);
+            String stem = Search.deckName(q).orElse("Reprise").replace(Deck.SEPARATOR, " - ");
+            Downloads.send(
+                    file, stem + (chosen == ExportFormat.REVLOG ? " history." : ".") + chosen.extension(), response);
+        }
+    }
+}
