@@ -45,6 +45,7 @@ CREATE TABLE fieldsets (
     templateset_id INTEGER NOT NULL REFERENCES templatesets,
     fields         TEXT NOT NULL,
     tags           TEXT NOT NULL DEFAULT '',
+    version INTEGER NOT NULL DEFAULT 0,
     modified       INTEGER NOT NULL DEFAULT 0
 ) STRICT;
 
@@ -94,14 +95,31 @@ CREATE TABLE revlog (
     PRIMARY KEY (card_id, at_ms)
 ) STRICT, WITHOUT ROWID;
 
+CREATE INDEX cards_lapses ON cards (lapses) WHERE lapses > 1;
+
+-- Sums over the revlog. Deck 0 stands for all decks. The last five columns are changes, to be added up from the first day.
 CREATE TABLE dailystats (
-    day       INTEGER PRIMARY KEY,
-    reviews   INTEGER NOT NULL,
-    study_ms  INTEGER NOT NULL,
+    deck_id INTEGER NOT NULL,
+    day INTEGER NOT NULL,
+    reviews INTEGER NOT NULL,
+    study_ms INTEGER NOT NULL,
     new_cards INTEGER NOT NULL,
-    new_ms    INTEGER NOT NULL,
-    old_cards INTEGER NOT NULL
-) STRICT;
+    new_ms INTEGER NOT NULL,
+    old_cards INTEGER NOT NULL,
+    fail INTEGER NOT NULL,
+    hard INTEGER NOT NULL,
+    good INTEGER NOT NULL,
+    easy INTEGER NOT NULL,
+    tested INTEGER NOT NULL,
+    recalled INTEGER NOT NULL,
+    days_late INTEGER NOT NULL,
+    waiting INTEGER NOT NULL,
+    stage_new INTEGER NOT NULL,
+    stage_learning INTEGER NOT NULL,
+    stage_mature INTEGER NOT NULL,
+    stage_mastered INTEGER NOT NULL,
+    PRIMARY KEY (deck_id, day)
+) STRICT, WITHOUT ROWID;
 
 CREATE TABLE undo (
     id       INTEGER PRIMARY KEY,
@@ -111,7 +129,8 @@ CREATE TABLE undo (
     grade    INTEGER NOT NULL,
     due      INTEGER,
     interval INTEGER NOT NULL,
-    siblings TEXT NOT NULL
+    siblings TEXT NOT NULL,
+    tagged_leech INTEGER NOT NULL
 ) STRICT;
 
 CREATE INDEX undo_card ON undo (card_id);
@@ -129,6 +148,18 @@ CREATE TABLE deckcounts (
     cards     INTEGER NOT NULL,
     PRIMARY KEY (deck_id, unseen, held)
 ) STRICT, WITHOUT ROWID;
+
+-- The seen cards in study, by the quarter of an hour in which they are due, since some time zones differ by that.
+CREATE TABLE duecounts (
+    quarter INTEGER PRIMARY KEY,
+    cards INTEGER NOT NULL
+) STRICT;
+
+-- The same cards by their interval in whole days.
+CREATE TABLE intervalcounts (
+    days INTEGER PRIMARY KEY,
+    cards INTEGER NOT NULL
+) STRICT;
 
 CREATE TRIGGER count_added_card AFTER INSERT ON cards
 BEGIN
@@ -149,4 +180,26 @@ BEGIN
     WHERE deck_id = old.deck_id AND unseen = (old.due IS NULL) AND held = old.held;
     INSERT INTO deckcounts VALUES (new.deck_id, new.due IS NULL, new.held, 1)
     ON CONFLICT DO UPDATE SET cards = cards + 1;
+END;
+
+CREATE TRIGGER count_added_due AFTER INSERT ON cards WHEN new.due IS NOT NULL AND new.held = 0 BEGIN
+    INSERT INTO duecounts VALUES (new.due / 900, 1) ON CONFLICT DO UPDATE SET cards = cards + 1;
+    INSERT INTO intervalcounts VALUES (new.interval / 86400, 1) ON CONFLICT DO UPDATE SET cards = cards + 1;
+END;
+
+CREATE TRIGGER count_removed_due AFTER DELETE ON cards WHEN old.due IS NOT NULL AND old.held = 0 BEGIN
+    UPDATE duecounts SET cards = cards - 1 WHERE quarter = old.due / 900;
+    DELETE FROM duecounts WHERE quarter = old.due / 900 AND cards = 0;
+    UPDATE intervalcounts SET cards = cards - 1 WHERE days = old.interval / 86400;
+END;
+
+CREATE TRIGGER count_new_due AFTER UPDATE OF due, interval, held ON cards WHEN new.due IS NOT NULL AND new.held = 0 BEGIN
+    INSERT INTO duecounts VALUES (new.due / 900, 1) ON CONFLICT DO UPDATE SET cards = cards + 1;
+    INSERT INTO intervalcounts VALUES (new.interval / 86400, 1) ON CONFLICT DO UPDATE SET cards = cards + 1;
+END;
+
+CREATE TRIGGER count_old_due AFTER UPDATE OF due, interval, held ON cards WHEN old.due IS NOT NULL AND old.held = 0 BEGIN
+    UPDATE duecounts SET cards = cards - 1 WHERE quarter = old.due / 900;
+    DELETE FROM duecounts WHERE quarter = old.due / 900 AND cards = 0;
+    UPDATE intervalcounts SET cards = cards - 1 WHERE days = old.interval / 86400;
 END;

@@ -32,4 +32,11 @@ public final class Words {
         }
         return count(Math.round((double) seconds / DAY), "day");
     }
+
+    /** Cut between characters, with an ellipsis where it was cut. */
+    public static String shortened(String text, int most) {
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+    }
 }

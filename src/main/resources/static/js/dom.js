@@ -19,3 +19,38 @@ export function isDark() {
     (theme !== "light" && matchMedia("(prefers-color-scheme: dark)").matches)
   );
 }
+
+/**
+ * A new element. Strings among the children stay text.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Partial<HTMLElementTagNameMap[Tag]>} [properties]
+ * @param {(Node | string)[]} children
+ * @returns {HTMLElementTagNameMap[Tag]}
+ */
+export function make(tag, properties = {}, ...children) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+/**
+ * An element of the template that has a value.
+ * @param {string} selector
+ * @param {ParentNode} [within]
+ * @returns {HTMLInputElement}
+ */
+export function control(selector, within = document) {
+  return /** @type {HTMLInputElement} */ (find(selector, within));
+}
+
+/**
+ * @param {string[]} headings
+ * @param {(Node | string)[][]} rows
+ * @returns {HTMLTableElement}
+ */
+export function table(headings, rows) {
+  return make("table", {},
+    make("thead", {}, make("tr", {}, ...headings.map((text) => make("th", { scope: "col" }, text)))),
+    make("tbody", {}, ...rows.map((row) => make("tr", {}, ...row.map((cell) => make("td", {}, cell))))));
+}

@@ -2,7 +2,14 @@ import { url } from "./api.js";
 import { actionFor, isSpokenFor, showKeys } from "./keys.js";
 import { flush, unsent } from "./outbox.js";
 
+import "./charts.js";
+import { find } from "./dom.js";
+import { takeSummary } from "./sitting.js";
+
 const STALE_AFTER_MS = 60_000;
+
+const summary = takeSummary();
+Object.assign(find("#sitting"), { textContent: summary, hidden: !summary });
 
 addEventListener("keydown", (event) => {
   if (isSpokenFor(event)) return;

@@ -2,6 +2,7 @@
 
 import { ApiError, call } from "./api.js";
 import { flush, send, unsent } from "./outbox.js";
+import { noteAnswer, noteUndo } from "./sitting.js";
 import * as view from "./study-view.js";
 
 /** @import {CardFrame} from "./card-frame.js" */
@@ -67,7 +68,9 @@ export class StudySession {
     };
     this.#request(async () => {
       try {
-        return await send(answer, `${this.#query}`, sayKept);
+        const next = await send(answer, `${this.#query}`, sayKept);
+noteAnswer(answer);
+return next;
       } catch (error) {
         if (!(error instanceof ApiError) || error.status !== CONFLICT)
           throw error;
@@ -81,7 +84,7 @@ export class StudySession {
 
   undo() {
     if (this.#state.status.canUndo)
-      this.#request(() => call("POST", `undo?${this.#query}`));
+      this.#request(() => call("POST", `undo?${this.#query}`).then((state) => { noteUndo(); return state; }));
     else view.notify("There is nothing to undo.", { brief: true });
   }
 

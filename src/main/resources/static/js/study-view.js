@@ -2,6 +2,7 @@
 
 import { find } from "./dom.js";
 import { longDuration, shortDuration } from "./format.js";
+import { summary } from "./sitting.js";
 
 /** @import {Clip, Typed} from "../../frame/messages.js" */
 /** @typedef {"fail" | "hard" | "good" | "easy"} Grade */
@@ -29,6 +30,8 @@ import { longDuration, shortDuration } from "./format.js";
  * @property {boolean} hasCards
  * @property {number} studiedSeconds
  * @property {number} budgetSeconds
+ * @property {number | null} shareSeconds
+ * @property {boolean} doneForToday
  * @property {boolean} canUndo
  * @property {string} now
  */
@@ -42,7 +45,7 @@ let countdownTimer = 0;
 
 /** @param {Status} status */
 export function showStatus(status) {
-  const minutes = `${Math.round(status.studiedSeconds / 60)} of ${Math.round(status.budgetSeconds / 60)} min`;
+  const minutes = `${Math.round(status.studiedSeconds / 60)} of ${Math.round((status.shareSeconds ?? status.budgetSeconds) / 60)} min`;
   const figures = find("#figures");
   figures.textContent = `${status.due.toLocaleString("en")} due · ${minutes}`;
   figures.dataset.light = status.light;
@@ -73,15 +76,15 @@ export function showFinished(status) {
   find("#deck").textContent = "Study";
   find("#replay").hidden = true;
   find("#anyway").hidden = !status.hasCards;
-  find("#finished-title").textContent = status.hasCards
+  find("#sitting").textContent = summary();
+find("#finished-title").textContent = status.doneForToday ? "You are done for today" : status.hasCards
     ? "That is all for now"
     : "There are no cards to study here";
   const reason = find("#reason");
   reason.textContent = status.reason;
   reason.dataset.light = status.light;
   // Counted from the server's time, since this device's clock may differ.
-  const dueAt = status.nextDue
-    ? Date.now() + Date.parse(status.nextDue) - Date.parse(status.now)
+  const dueAt = status.nextDue && !status.doneForToday ? Date.now() + Date.parse(status.nextDue) - Date.parse(status.now)
     : undefined;
   countDown(dueAt);
   countdownTimer = setInterval(() => countDown(dueAt), 1000);

@@ -10,6 +10,7 @@ import {
   oncePerPress,
   showKeys,
 } from "./keys.js";
+import { leaveSummary } from "./sitting.js";
 import { StudySession } from "./study-session.js";
 import { GRADES, offerLink } from "./study-view.js";
 
@@ -34,7 +35,7 @@ const actions = {
   easy: () => session.grade("easy"),
   replay: () => frame.post({ type: "replay" }),
   undo: () => session.undo(),
-  stop: () => location.assign(url("")),
+  stop: () => { leaveSummary(); location.assign(url("")); },
   help: showKeys,
 };
 

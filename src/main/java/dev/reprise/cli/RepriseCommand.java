@@ -28,7 +28,8 @@ import picocli.CommandLine.Option;
             ImportCommand.class,
             ExportCommand.class,
             StatsCommand.class,
-            CardsCommand.class
+            CardsCommand.class,
+            SimulateCommand.class
         })
 final class RepriseCommand implements Runnable {
     private static final int LAST_PORT = 65_535;
@@ -77,8 +78,7 @@ final class RepriseCommand implements Runnable {
             description = "The port to listen on (default: 8000).")
     void setPort(int given) {
         if (given < 0 || given > LAST_PORT) {
-            throw new CommandLine.ParameterException(
-                    new CommandLine(this), "--port takes a number up to " + LAST_PORT + ".");
+            throw wrongUsage("--port takes a number up to " + LAST_PORT + ".");
         }
         port = given;
     }
@@ -100,6 +100,15 @@ final class RepriseCommand implements Runnable {
     /** Prints a result as JSON or as text, whichever was asked for. */
     void print(Object result, String text) {
         out.println(json ? Json.write(result) : text);
+    }
+
+    void printNow(String line) {
+        out.println(line);
+        out.flush();
+    }
+
+    CommandLine.ParameterException wrongUsage(String message) {
+        return new CommandLine.ParameterException(new CommandLine(new RepriseCommand(environment, out, err)), message);
     }
 
     Wiring wiring() {

@@ -2,9 +2,14 @@ package dev.reprise.cli;
 
 import dev.reprise.Json;
 import dev.reprise.Words;
+import dev.reprise.collection.CardFilter;
 import dev.reprise.stats.Counts;
+import dev.reprise.stats.Dashboards;
+import dev.reprise.stats.Fact;
+import dev.reprise.stats.Overview;
 import dev.reprise.stats.Summary;
 import java.io.PrintWriter;
+import java.util.List;
 import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine.Command;
 
@@ -18,6 +23,10 @@ final class StatsCommand extends Subcommand {
                 shared.out.println(Json.write(summary));
             } else {
                 print(summary, shared.out);
+                if (summary.cards() > 0) {
+                    print("Cards by stage", beans.getBean(Dashboards.class).stages(CardFilter.ALL), shared.out);
+                    print("Study", beans.getBean(Overview.class).around().facts(), shared.out);
+                }
             }
         }
     }
@@ -35,6 +44,11 @@ final class StatsCommand extends Subcommand {
                         ? "There are no cards yet. Add some with: reprise import FILE"
                         : "Cards by deck");
         summary.decks().forEach((name, cards) -> row(out, cards, Terminal.printable(name)));
+    }
+
+    private static void print(String title, List<Fact> facts, PrintWriter out) {
+        out.printf("%n%s%n", title);
+        facts.forEach(fact -> out.printf("  %-17s %13s  %s%n", fact.label(), fact.value(), fact.detail()));
     }
 
     private static void row(PrintWriter out, long number, String label) {

@@ -1,6 +1,7 @@
 package dev.reprise.cli;
 
 import dev.reprise.collection.Cards;
+import dev.reprise.lab.simulation.StartingPoints;
 import dev.reprise.settings.Settings;
 import dev.reprise.stats.Counts;
 import dev.reprise.storage.DataDirectory;
@@ -39,7 +40,7 @@ public record Wiring(DataDirectory directory, Settings settings, Clock clock, Ra
         context.registerBean(Database.class, () -> database);
         ClassPathBeanDefinitionScanner scanner = new ClassPathBeanDefinitionScanner(context);
         scanner.getBeanDefinitionDefaults().setLazyInit(lazy);
-        scanner.scan(Stream.of(Cards.class, Study.class, Counts.class, Importer.class)
+        scanner.scan(Stream.of(Cards.class, Study.class, Counts.class, Importer.class, StartingPoints.class)
                 .map(Class::getPackageName)
                 .toArray(String[]::new));
     }

@@ -1,10 +1,13 @@
 package dev.reprise.collection;
 
+import dev.reprise.Words;
 import dev.reprise.render.CardRenderer;
 import dev.reprise.render.CardSource;
 import dev.reprise.render.Faces;
+import dev.reprise.render.Html;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +50,16 @@ public record Card(
                                 ordinal + 1,
                                 templateset.name(),
                                 templateset.templates().size())));
+    }
+
+    /** A line of text by which to know the card in a list. */
+    public String label() {
+        String text = Stream.concat(Stream.of(faces().front().html()), fieldset.fields().stream())
+                .map(Html::visibleText)
+                .filter(each -> !each.isEmpty())
+                .findFirst()
+                .orElse("(no text)");
+        return Words.shortened(text, 120);
     }
 
     private CardSource source(Templateset.Template template) {

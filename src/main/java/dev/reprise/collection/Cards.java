@@ -1,5 +1,6 @@
 package dev.reprise.collection;
 
+import dev.reprise.NotFound;
 import dev.reprise.storage.Database;
 import dev.reprise.storage.Rows;
 import java.util.ArrayList;
@@ -29,13 +30,19 @@ public class Cards {
     }
 
     public Card get(long id) {
-        return db.sql(SELECT + "WHERE cards.id = ?").param(id).query(mapper()).single();
+        return db.sql(SELECT + "WHERE cards.id = ?")
+                .param(id)
+                .query(mapper())
+                .optional()
+                .orElseThrow(() -> notFound(id));
+    }
+
+    public static NotFound notFound(long id) {
+        return new NotFound("There is no card with the id " + id + ".");
     }
 
     public long count(CardFilter filter) {
-        return db.sql("SELECT count(*) FROM cards WHERE " + filter.sql())
-                .query(Long.class)
-                .single();
+        return db.number("SELECT count(*) FROM cards WHERE " + filter.sql());
     }
 
     /** Up to {@code limit} cards with ids above {@code afterId}, by id. */

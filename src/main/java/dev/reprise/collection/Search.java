@@ -34,10 +34,15 @@ public class Search {
     }
 
     public CardFilter filter(String query) {
-        return deckName(query)
-                .map(name -> CardFilter.inDecks(
-                        decks.all().stream().filter(deck -> deck.isWithin(name)).toList()))
-                .orElse(CardFilter.ALL);
+        return deckName(query).map(this::inDeck).orElse(CardFilter.ALL);
+    }
+
+    /** A deck and all under it, or everything for no name. The condition is on {@code deck_id} alone. */
+    public CardFilter inDeck(String name) {
+        return name.isEmpty()
+                ? CardFilter.ALL
+                : CardFilter.inDecks(
+                        decks.all().stream().filter(deck -> deck.isWithin(name)).toList());
     }
 
     private static String unquote(String query) {

@@ -1,13 +1,40 @@
 package dev.reprise.scheduling;
 
+import dev.reprise.Words;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Whether a new card may be shown.
+ * Whether a new card may be shown, and how far the due ones may go.
  *
  * @param reason a sentence for the learner
  * @param beforeDue whether it is a new card's turn even though cards are due
+ * @param capped whether only the daily count of new cards stops them
+ * @param share present when more is due than fits in the day
  */
-public record Admission(Light light, String reason, boolean beforeDue) {
+public record Admission(
+        Light light,
+        String reason,
+        boolean beforeDue,
+        boolean capped,
+        @Nullable Share share) {
+    public static Admission go(String reason) {
+        return new Admission(Light.GO, reason, false, false, null);
+    }
+
+    public static Admission slow(String reason, boolean beforeDue) {
+        return new Admission(Light.SLOW, reason, beforeDue, false, null);
+    }
+
     public static Admission stop(String reason) {
-        return new Admission(Light.STOP, reason, false);
+        return new Admission(Light.STOP, reason, false, false, null);
+    }
+
+    static Admission atCap(long cap) {
+        return new Admission(
+                Light.STOP,
+                "You have reached today's limit of " + Words.count(cap, "new card") + ".",
+                false,
+                true,
+                null);
     }
 }

@@ -1,43 +1,49 @@
 package dev.reprise.scheduling;
 
 import dev.reprise.Words;
+import java.util.Arrays;
 
 /** Admits new cards while they fit in the learner's daily minutes, today and in the coming days. */
-public record BudgetRegulator(long targetStudyTime, long minStudyTime, int maxNewCardsPerDay, StudyDays days) {
+public record BudgetRegulator(DailyLimits limits, StudyDays days) implements Regulator {
     private static final int FORECAST_DAYS = 7;
 
-    Admission admit(Workload workload, Moment now) {
+    @Override
+    public Admission admit(Workload workload, Moment now) {
+        long budget = limits.targetStudyTime();
         DayTotals today = workload.totals(now.day());
         DueCounts due = workload.dueCounts(now.seconds(), days.start(now.day() + 1));
-        if (due.overdue() > 0) {
-            return Admission.stop(
-                    "New cards wait until you have caught up on " + Words.count(due.overdue(), "overdue card") + ".");
-        }
-        if (today.newCards() >= maxNewCardsPerDay) {
-            return Admission.stop(
-                    "You have reached the limit of " + Words.count(maxNewCardsPerDay, "new card") + " a day.");
-        }
         Pace pace = Pace.of(workload, now.day());
         double projected = today.studySeconds() + pace.secondsFor(due);
-        long room = (long) ((targetStudyTime - projected) / pace.perNewCard());
-        if (room < 1) {
-            return Admission.stop("Today's study fills your budget of " + Words.duration(targetStudyTime) + ".");
+        if (projected > Share.TOLERATED * budget && due.today() > due.inSteps()) {
+            Share share =
+                    Share.of(projected, budget, today.studySeconds(), today.studySeconds() + pace.secondsForSteps(due));
+            String reason = due.overdue() > 0
+                    ? due.describeOverdue()
+                    : "More is due than fits in your " + Words.duration(budget) + ".";
+            return new Admission(Light.STOP, reason, false, false, share);
         }
-        if (!fits(workload, pace, now.day(), 1) || !fits(workload, pace, now.day(), FORECAST_DAYS)) {
+        if (due.overdue() > 0) {
+            return Admission.stop(due.describeOverdue());
+        }
+        long room = (long) ((budget - projected) / pace.perNewCard());
+        if (room < 1) {
+            return Admission.stop("Today's study fills your budget of " + Words.duration(budget) + ".");
+        }
+        long[] coming = workload.dueByDay(now.day() + 1, FORECAST_DAYS);
+        if (Math.max(coming[0], Arrays.stream(coming).sum() / FORECAST_DAYS) * pace.perOldCard() >= budget) {
             return Admission.stop("The coming days are already full, and a new card would add to them.");
         }
-        if (projected < minStudyTime) {
-            return new Admission(Light.GO, "There is room for new cards today.", false);
+        long cap = limits.newCards(workload, now.day());
+        if (today.newCards() >= cap) {
+            return Admission.atCap(cap);
         }
-        long newLeft = Math.min(room, maxNewCardsPerDay - today.newCards());
+        if (projected < limits.minStudyTime()) {
+            return Admission.go("There is room for new cards today.");
+        }
+        long newLeft = Math.min(room, cap - today.newCards());
         // Both kinds advance at the same rate, so that they end together.
         boolean newIsBehind = (today.newCards() + 1) * (today.oldCards() + due.today())
                 <= today.oldCards() * (today.newCards() + newLeft);
-        return new Admission(Light.SLOW, "Today is filling up, so new cards are spread among reviews.", newIsBehind);
-    }
-
-    private boolean fits(Workload workload, Pace pace, long today, int dayCount) {
-        long capacity = (long) (dayCount * targetStudyTime / pace.perOldCard());
-        return workload.countDue(days.start(today + 1), days.start(today + 1 + dayCount), capacity) < capacity;
+        return Admission.slow("Today is filling up, so new cards are spread among reviews.", newIsBehind);
     }
 }

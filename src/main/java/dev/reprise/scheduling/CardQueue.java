@@ -11,6 +11,12 @@ public interface CardQueue {
     /** Seen cards due by {@code time}, earliest first. */
     List<Long> earliestDue(long time, int limit);
 
+    /** The due card that an order puts first. */
+    OptionalLong firstOfBacklog(long now, BacklogOrder order);
+
+    /** The earliest due card whose interval is under a day. */
+    OptionalLong firstInSteps(long now);
+
     /** The first unseen card. */
     OptionalLong firstUnseen();
 

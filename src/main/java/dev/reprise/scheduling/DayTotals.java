@@ -40,8 +40,9 @@ public record DayTotals(long reviews, long studyMillis, long newCards, long newM
                 oldCards + other.oldCards);
     }
 
-    public DayTotals negated() {
-        return new DayTotals(-reviews, -studyMillis, -newCards, -newMillis, -oldCards);
+    /** Distinct cards answered. */
+    public long cards() {
+        return newCards + oldCards;
     }
 
     public double studySeconds() {

@@ -1,5 +1,7 @@
 package dev.reprise.scheduling;
 
+import dev.reprise.Words;
+
 /**
  * Cards that are due.
  *
@@ -8,4 +10,8 @@ package dev.reprise.scheduling;
  * @param today due by the end of the study day
  * @param inSteps those of {@code today} whose interval is under a day
  */
-public record DueCounts(long now, long overdue, long today, long inSteps) {}
+public record DueCounts(long now, long overdue, long today, long inSteps) {
+    String describeOverdue() {
+        return "New cards wait until you have caught up on " + Words.count(overdue, "overdue card") + ".";
+    }
+}

@@ -4,13 +4,21 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 
-/** srf's order: shortest interval first, sometimes the oldest due instead, and any one of the first five. */
-public record DueOrder(double probabilityOldestDue) {
+/** srf's order, outside a backlog: shortest interval first, sometimes the oldest due instead, and any of the first five. */
+public record DueOrder(double probabilityOldestDue, BacklogOrder inBacklog) {
     private static final int CANDIDATES = 5;
 
     OptionalLong next(CardQueue queue, long now, RandomGenerator chance) {
         boolean oldestFirst = chance.nextDouble() < probabilityOldestDue;
         return anyOf(oldestFirst ? queue.earliestDue(now, CANDIDATES) : queue.shortestDue(now, CANDIDATES), chance);
+    }
+
+    OptionalLong next(CardQueue queue, long now, Share.Stage stage) {
+        return switch (stage) {
+            case OPEN -> queue.firstOfBacklog(now, inBacklog);
+            case CLOSING -> queue.firstInSteps(now);
+            case DONE -> OptionalLong.empty();
+        };
     }
 
     /** For study ahead of the schedule. */

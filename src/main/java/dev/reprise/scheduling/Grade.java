@@ -1,6 +1,7 @@
 package dev.reprise.scheduling;
 
 import java.util.List;
+import java.util.Locale;
 
 public enum Grade {
     FAIL(1),
@@ -27,5 +28,9 @@ public enum Grade {
 
     public boolean passed() {
         return this != FAIL;
+    }
+
+    public String label() {
+        return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
     }
 }

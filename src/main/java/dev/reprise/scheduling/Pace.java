@@ -15,7 +15,7 @@ public record Pace(double perAnswer, double perNewCard, double perOldCard) {
     private static final double ANSWERS_LEFT_IN_STEPS = 1.4;
 
     public static Pace of(Workload workload, long today) {
-        DayTotals recent = workload.recentTotals(today, RECENT_DAYS);
+        DayTotals recent = workload.recentDays(today, RECENT_DAYS).stream().reduce(DayTotals.ZERO, DayTotals::plus);
         return new Pace(
                 mean(recent.studyMillis(), recent.reviews(), ASSUMED.perAnswer),
                 mean(recent.newMillis(), recent.newCards(), ASSUMED.perNewCard),
@@ -24,7 +24,11 @@ public record Pace(double perAnswer, double perNewCard, double perOldCard) {
 
     /** The time that the cards still due today will take. */
     public double secondsFor(DueCounts due) {
-        return (due.today() - due.inSteps()) * perOldCard + due.inSteps() * perAnswer * ANSWERS_LEFT_IN_STEPS;
+        return (due.today() - due.inSteps()) * perOldCard + secondsForSteps(due);
+    }
+
+    double secondsForSteps(DueCounts due) {
+        return due.inSteps() * perAnswer * ANSWERS_LEFT_IN_STEPS;
     }
 
     private static double mean(long millis, long count, double assumed) {

@@ -8,7 +8,7 @@ import java.util.random.RandomGenerator;
 /** The built-in scheduler: an interval model, a due order and a regulator of new cards. */
 public final class StandardScheduler implements Scheduler {
     /** @param siblingGap the seconds kept between cards of one fieldset */
-    public record Parts(IntervalModel model, DueOrder order, BudgetRegulator regulator, long siblingGap) {}
+    public record Parts(IntervalModel model, DueOrder order, Regulator regulator, long siblingGap) {}
 
     private final Supplier<Parts> parts;
     private final RandomGenerator chance;
@@ -27,9 +27,15 @@ public final class StandardScheduler implements Scheduler {
     @Override
     public Choice next(CardQueue queue, Workload workload, Moment now, boolean force) {
         Parts current = parts.get();
-        Admission admission = queue.firstUnseen().isEmpty()
-                ? Admission.stop("There are no unseen cards left.")
-                : current.regulator().admit(workload, now);
+        Admission admission = current.regulator().admit(workload, now);
+        Share share = admission.share();
+        if (share != null) {
+            OptionalLong due = current.order().next(queue, now.seconds(), force ? Share.Stage.OPEN : share.stage());
+            return new Choice(due.isEmpty() && force ? beyondLimits(queue, current, now) : due, admission);
+        }
+        if (queue.firstUnseen().isEmpty()) {
+            admission = Admission.stop("There are no unseen cards left.");
+        }
         OptionalLong unseen = OptionalLong.empty();
         if (admission.light() != Light.STOP) {
             unseen = queue.firstUnseenApart(now.seconds(), current.siblingGap());
@@ -39,7 +45,9 @@ public final class StandardScheduler implements Scheduler {
             }
         }
         OptionalLong card = admission.beforeDue() ? unseen : current.order().next(queue, now.seconds(), chance);
-        if (card.isEmpty()) {
+        // srf's rule makes a new card wait its turn even when nothing is due.
+        boolean waitsItsTurn = current.regulator() instanceof SrfRegulator && admission.light() == Light.SLOW;
+        if (card.isEmpty() && !waitsItsTurn) {
             card = unseen;
         }
         return new Choice(card.isEmpty() && force ? beyondLimits(queue, current, now) : card, admission);

@@ -1,14 +1,23 @@
 package dev.reprise.scheduling;
 
+import java.util.Collection;
+import java.util.List;
+
 /** The work done and the work ahead, over the whole collection, since one budget covers all decks. */
 public interface Workload {
     DayTotals totals(long day);
 
-    /** The sum over the last {@code days} days with any answer, up to and including {@code lastDay}. */
-    DayTotals recentTotals(long lastDay, int days);
+    /** The last {@code count} days with any answer, newest first, up to and including {@code lastDay}. */
+    List<DayTotals> recentDays(long lastDay, int count);
+
+    /** Oldest first. */
+    Collection<LogEntry> answersSince(long millis);
 
     DueCounts dueCounts(long now, long endOfDay);
 
-    /** Cards due from {@code from} until just before {@code until}. Counting stops at {@code enough}. */
-    long countDue(long from, long until, long enough);
+    /** The number of cards due on each of {@code count} study days. */
+    long[] dueByDay(long firstDay, int count);
+
+    /** How many new cards the learner has asked for beyond the daily limit. */
+    long extraNewCards(long day);
 }

@@ -29,6 +29,10 @@ public final class Keys {
     public static final Setting<LocalTime> DAY_STARTS_AT = define("dayStartsAt", "04:00", ValueType.TIME_OF_DAY);
 
     public static final Setting<String> SCHEDULER = define("scheduler", "fsrs", oneOf("fsrs", "srf"));
+    public static final Setting<String> REGULATOR = define("regulator", "budget", oneOf("budget", "srf", "fixed"));
+    public static final Setting<String> BACKLOG_ORDER =
+            define("backlogOrder", "faintest", oneOf("faintest", "freshest", "shortest", "oldest"));
+    public static final Setting<Integer> LEECH_LAPSES = define("leechLapses", "8", whole(0, 1_000));
     public static final Setting<Double> PERCENT_CORRECT_TARGET = define("percentCorrectTarget", "90", number(50, 99));
     public static final Setting<Long> MAX_INTERVAL = define("maxInterval", "1 year", duration("1 day", "100 years"));
     public static final Setting<Long> SIBLING_GAP =
@@ -41,6 +45,7 @@ public final class Keys {
     public static final Setting<Boolean> REMOTE_IMAGES = define("remoteImages", "false", ValueType.YES_OR_NO);
     public static final Setting<List<String>> ALLOWED_HOSTS = define("allowedHosts", "", ValueType.NAMES);
 
+    static final Setting<Double> ERROR_SENSITIVITY = define("studyTimeErrorSensitivity", "1", FACTOR);
     static final Setting<Double> DECAY_FACTOR = define("decayFactor", "0.95", number(0, 1));
     static final Setting<Double> WEIGHT_FAIL = define("weightFail", "0", FACTOR);
     static final Setting<Double> WEIGHT_HARD = define("weightHard", "1", FACTOR);
@@ -61,7 +66,7 @@ public final class Keys {
     static final Setting<Long> EASY_MAX = define("maxEasyInterval", "1 year", INTERVAL);
     static final Setting<Integer> RECENT_INTERVAL_WINDOW = define("recentIntervalWindow", "3", whole(1, 100));
     static final Setting<Double> SENSITIVITY = define("percentCorrectSensitivity", "0.00001", number(0, 1));
-    static final Setting<Long> PERCENT_CORRECT_WINDOW = define("percentCorrectWindow", "1 month", INTERVAL);
+    public static final Setting<Long> PERCENT_CORRECT_WINDOW = define("percentCorrectWindow", "1 month", INTERVAL);
     static final Setting<Integer> MIN_PERCENT_CORRECT_COUNT =
             define("minPercentCorrectCount", "10", whole(0, 1_000_000));
 

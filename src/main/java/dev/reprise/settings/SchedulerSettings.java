@@ -1,14 +1,20 @@
 package dev.reprise.settings;
 
+import dev.reprise.scheduling.BacklogOrder;
 import dev.reprise.scheduling.BudgetRegulator;
+import dev.reprise.scheduling.DailyLimits;
 import dev.reprise.scheduling.DueOrder;
+import dev.reprise.scheduling.FixedRegulator;
 import dev.reprise.scheduling.IntervalModel;
+import dev.reprise.scheduling.Regulator;
+import dev.reprise.scheduling.SrfRegulator;
 import dev.reprise.scheduling.StandardScheduler;
 import dev.reprise.scheduling.fsrs.FsrsFormulas;
 import dev.reprise.scheduling.fsrs.FsrsModel;
 import dev.reprise.scheduling.srf.PercentCorrect;
 import dev.reprise.scheduling.srf.SrfModel;
 import dev.reprise.scheduling.srf.SrfOptions;
+import java.util.Locale;
 
 /** Builds the parts of the scheduler from the settings. */
 public final class SchedulerSettings {
@@ -17,12 +23,10 @@ public final class SchedulerSettings {
     public static StandardScheduler.Parts parts(Settings settings) {
         return new StandardScheduler.Parts(
                 model(settings),
-                new DueOrder(settings.get(Keys.PROBABILITY_OLDEST_DUE)),
-                new BudgetRegulator(
-                        settings.get(Keys.TARGET_STUDY_TIME),
-                        settings.get(Keys.MIN_STUDY_TIME),
-                        settings.get(Keys.MAX_NEW_CARDS_PER_DAY),
-                        settings.studyDays()),
+                new DueOrder(
+                        settings.get(Keys.PROBABILITY_OLDEST_DUE),
+                        BacklogOrder.valueOf(settings.get(Keys.BACKLOG_ORDER).toUpperCase(Locale.ROOT))),
+                regulator(settings),
                 settings.get(Keys.SIBLING_GAP));
     }
 
@@ -35,6 +39,18 @@ public final class SchedulerSettings {
                 settings.get(Keys.LEARNING_THRESHOLD),
                 settings.get(Keys.MATURE_THRESHOLD),
                 settings.get(Keys.MAX_INTERVAL));
+    }
+
+    private static Regulator regulator(Settings settings) {
+        DailyLimits limits = new DailyLimits(
+                settings.get(Keys.TARGET_STUDY_TIME),
+                settings.get(Keys.MIN_STUDY_TIME),
+                settings.get(Keys.MAX_NEW_CARDS_PER_DAY));
+        return switch (settings.get(Keys.REGULATOR)) {
+            case "srf" -> new SrfRegulator(limits, settings.get(Keys.ERROR_SENSITIVITY));
+            case "fixed" -> new FixedRegulator(limits);
+            default -> new BudgetRegulator(limits, settings.studyDays());
+        };
     }
 
     private static IntervalModel model(Settings settings) {

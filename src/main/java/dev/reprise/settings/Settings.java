@@ -34,6 +34,13 @@ public final class Settings {
         values = resolve(saved.read());
     }
 
+    private Settings(Settings base, Map<String, String> flags) {
+        saved = base.saved;
+        locked.putAll(base.locked);
+        flags.forEach((key, text) -> locked.put(key, new Locked(text, "An option")));
+        values = resolve(saved.read());
+    }
+
     @SuppressWarnings("unchecked") // Each value was parsed by the type of its own setting.
     public <T> T get(Setting<T> setting) {
         return (T) requireNonNull(values.get(setting.key()));
@@ -55,6 +62,11 @@ public final class Settings {
         Map<String, Object> resolved = resolve(changed);
         saved.write(changed);
         values = resolved;
+    }
+
+    /** A copy with other values, which is never saved. */
+    public Settings with(Map<String, String> flags) {
+        return new Settings(this, flags);
     }
 
     public StudyDays studyDays() {

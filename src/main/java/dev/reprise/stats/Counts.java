@@ -1,18 +1,18 @@
 package dev.reprise.stats;
 
+import dev.reprise.collection.CardFilter;
 import dev.reprise.collection.Deck;
 import dev.reprise.collection.Decks;
 import dev.reprise.collection.Hold;
 import dev.reprise.scheduling.DueCounts;
-import dev.reprise.scheduling.Workload;
 import dev.reprise.storage.Database;
+import dev.reprise.study.Workloads;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Component;
 
 /** Counts of cards, for the collection and by deck. */
@@ -20,20 +20,20 @@ import org.springframework.stereotype.Component;
 public class Counts {
     private final Database db;
     private final Decks decks;
-    private final Workload workload;
+    private final Workloads workloads;
     private final Clock clock;
 
-    Counts(Database db, Decks decks, Workload workload, Clock clock) {
+    Counts(Database db, Decks decks, Workloads workloads, Clock clock) {
         this.db = db;
         this.decks = decks;
-        this.workload = workload;
+        this.workloads = workloads;
         this.clock = clock;
     }
 
     public Summary summary() {
         return db.read(() -> {
             long now = clock.instant().getEpochSecond();
-            DueCounts due = workload.dueCounts(now, now + 1);
+            DueCounts due = workloads.current().dueCounts(now, now + 1);
             Map<Long, Long> cards = cardsByDeck("1");
             Map<String, Long> byName = new LinkedHashMap<>();
             decks.all().stream()
@@ -41,16 +41,25 @@ public class Counts {
                     .sorted(Deck.TREE_ORDER)
                     .forEach(deck -> byName.put(deck.name(), cards.getOrDefault(deck.id(), 0L)));
             return new Summary(
-                    number("SELECT count(*) FROM fieldsets"),
-                    number("SELECT sum(cards) FROM deckcounts"),
-                    number("SELECT sum(cards) FROM deckcounts WHERE unseen"),
-                    number("SELECT sum(cards) FROM deckcounts WHERE " + Hold.SUSPENDED.applies()),
+                    db.number("SELECT count(*) FROM fieldsets"),
+                    db.number("SELECT sum(cards) FROM deckcounts"),
+                    db.number("SELECT sum(cards) FROM deckcounts WHERE unseen"),
+                    suspended(CardFilter.ALL),
                     due.now(),
                     due.overdue(),
-                    number("SELECT sum(reviews) FROM dailystats"),
-                    number("SELECT count(*) FROM media"),
+                    workloads.dailyStats().allReviews(),
+                    db.number("SELECT count(*) FROM media"),
                     byName);
         });
+    }
+
+    /** The unseen cards in study. */
+    public long unseen(CardFilter decks) {
+        return db.number("SELECT sum(cards) FROM deckcounts WHERE unseen AND held = 0 AND " + decks.sql());
+    }
+
+    long suspended(CardFilter decks) {
+        return db.number("SELECT sum(cards) FROM deckcounts WHERE " + Hold.SUSPENDED.applies() + " AND " + decks.sql());
     }
 
     /** The decks that hold cards, each parent before its children. */
@@ -60,7 +69,7 @@ public class Counts {
             Map<String, Long> cards = withChildren(all, cardsByDeck("1"));
             Map<String, Long> unseen = withChildren(all, cardsByDeck("unseen AND held = 0"));
             Map<String, Long> due =
-                    withChildren(all, byDeck("""
+                    withChildren(all, db.numbersByKey("""
                     SELECT deck_id, count(*) FROM cards INDEXED BY cards_due WHERE held = 0 AND due <= ?
                     GROUP BY deck_id""", clock.instant().getEpochSecond()));
             List<DeckRow> rows = new ArrayList<>();
@@ -89,16 +98,6 @@ public class Counts {
     }
 
     private Map<Long, Long> cardsByDeck(String condition) {
-        return byDeck("SELECT deck_id, sum(cards) FROM deckcounts WHERE " + condition + " GROUP BY deck_id");
-    }
-
-    private Map<Long, Long> byDeck(String query, Object... values) {
-        Map<Long, Long> counts = new HashMap<>();
-        db.sql(query).params(values).query((RowCallbackHandler) row -> counts.put(row.getLong(1), row.getLong(2)));
-        return counts;
-    }
-
-    private long number(String query) {
-        return db.sql(query).query((row, n) -> row.getLong(1)).single();
+        return db.numbersByKey("SELECT deck_id, sum(cards) FROM deckcounts WHERE " + condition + " GROUP BY deck_id");
     }
 }

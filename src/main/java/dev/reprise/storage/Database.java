@@ -4,9 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.jdbc.datasource.DataSourceUtils;
@@ -44,6 +48,31 @@ public final class Database implements AutoCloseable {
 
     public JdbcClient.StatementSpec sql(String statement) {
         return sql.sql(statement);
+    }
+
+    /** The first column of a query's first row; 0 for no row or null. */
+    public long number(String query, Object... values) {
+        return sql(query)
+                .params(values)
+                .query((row, n) -> row.getLong(1))
+                .optional()
+                .orElse(0L);
+    }
+
+    /** The first column of every row. */
+    public List<Long> numbers(String query, Object... values) {
+        return sql(query).params(values).query((row, n) -> row.getLong(1)).list();
+    }
+
+    /** The second column by the first, in the query's order. */
+    public Map<Long, Long> numbersByKey(String query, Object... values) {
+        Map<Long, Long> found = new LinkedHashMap<>();
+        sql(query).params(values).query((RowCallbackHandler) row -> found.put(row.getLong(1), row.getLong(2)));
+        return found;
+    }
+
+    public Meta meta() {
+        return new Meta(this);
     }
 
     /** Runs queries on one snapshot. */

@@ -29,16 +29,12 @@ class PercentCorrectShift {
     }
 
     void applyOncePerDay(Moment now) {
-        Optional<Long> last = db.sql("SELECT value FROM meta WHERE name = 'shifted_ms'")
-                .query(Long.class)
-                .optional();
+        Optional<Long> last = db.meta().get("shifted_ms").map(Long::valueOf);
         if (last.isPresent() && settings.studyDays().at(last.get()).day() >= now.day()) {
             return;
         }
         last.ifPresent(since -> shift(since, now));
-        db.sql("INSERT OR REPLACE INTO meta (name, value) VALUES ('shifted_ms', ?)")
-                .param(now.millis())
-                .update();
+        db.meta().put("shifted_ms", now.millis());
     }
 
     private void shift(long sinceMillis, Moment now) {

@@ -1,23 +1,29 @@
 package dev.reprise.study;
 
 import dev.reprise.Json;
+import dev.reprise.collection.CardFilter;
 import dev.reprise.scheduling.Grade;
 import dev.reprise.scheduling.LogEntry;
 import dev.reprise.scheduling.LogKind;
 import dev.reprise.scheduling.MemoryState;
 import dev.reprise.scheduling.Moment;
 import dev.reprise.scheduling.Phase;
+import dev.reprise.scheduling.Progress;
 import dev.reprise.storage.Database;
 import dev.reprise.storage.Prepared;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
 /** The log of everything that happened to each card. It is the truth; the progress kept on a card is a cache of it. */
 @Component
 public class Revlog {
     private static final String COLUMNS = "at_ms, day, kind, grade, phase, interval, last_interval, view_ms, memory";
+
+    /** @param log oldest first */
+    public record CardLog(long cardId, long deckId, List<LogEntry> log) {}
 
     private final Database db;
 
@@ -31,6 +37,22 @@ public class Revlog {
                 .param(cardId)
                 .query((row, n) -> read(row))
                 .list();
+    }
+
+    /** Streams the cards that have a log. */
+    public void forEachCard(CardFilter filter, Consumer<CardLog> action) {
+        db.read(() -> {
+            try (Prepared rows = db.prepare("SELECT " + COLUMNS + " FROM revlog WHERE card_id = ? ORDER BY at_ms");
+                    Prepared cards = db.prepare("SELECT id, deck_id FROM cards WHERE " + filter.sql())) {
+                cards.each(card -> {
+                    List<LogEntry> log = rows.list((row, n) -> read(row), card.getLong(1));
+                    if (!log.isEmpty()) {
+                        action.accept(new CardLog(card.getLong(1), card.getLong(2), log));
+                    }
+                });
+            }
+            return true;
+        });
     }
 
     /** For use within one write transaction. */
@@ -59,11 +81,11 @@ public class Revlog {
                 .update();
     }
 
-    /** The answers to all cards since a time, in no order. */
+    /** The answers to all cards since a time, oldest first. */
     public List<LogEntry> answersSince(long millis) {
         return db.sql("SELECT " + COLUMNS + """
                  FROM revlog
-                WHERE card_id IN (SELECT id FROM cards WHERE last_ms >= ?1 AND last_ms > 0) AND at_ms >= ?1 AND kind = 0""")
+                WHERE card_id IN (SELECT id FROM cards WHERE last_ms >= ?1 AND last_ms > 0) AND at_ms >= ?1 AND kind = 0 ORDER BY at_ms""")
                 .param(millis)
                 .query((row, n) -> read(row))
                 .list();
@@ -108,5 +130,14 @@ public class Revlog {
         public void close() {
             insert.close();
         }
+    }
+
+    /** The progress with the interval that the log last gave the card. */
+    Progress asLogged(long cardId, Progress progress) {
+        return !progress.isSeen()
+                ? progress
+                : progress.withInterval(db.number(
+                        "SELECT interval FROM revlog WHERE card_id = ? AND kind != 1 ORDER BY at_ms DESC LIMIT 1",
+                        cardId));
     }
 }

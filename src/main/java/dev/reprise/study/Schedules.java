@@ -10,14 +10,18 @@ import dev.reprise.storage.Database;
 import dev.reprise.storage.Rows;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
 /** The schedule kept on each card. */
 @Component
 public class Schedules {
+    private static final String SELECT =
+            "SELECT id, fieldset_id, deck_id, version, " + Schedule.COLUMNS + " FROM cards WHERE ";
+
     /** @param version counts the changes, so that an answer to an outdated showing can be told */
-    public record Stored(long version, Schedule schedule) {}
+    public record Stored(long cardId, long fieldsetId, long deckId, long version, Schedule schedule) {}
 
     private final Database db;
     private final Revlog revlog;
@@ -29,16 +33,17 @@ public class Schedules {
 
     /** State that another model wrote is rebuilt from the log, so changing model needs no conversion. */
     public Optional<Stored> find(long cardId, IntervalModel model) {
-        return db.sql("SELECT version, " + Schedule.COLUMNS + " FROM cards WHERE id = ?")
+        return db.sql(SELECT + "id = ?")
                 .param(cardId)
-                .query((row, n) -> {
-                    Progress progress = row.getString("model").equals(model.key())
-                            ? cached(row)
-                            : Progress.replay(revlog.of(cardId), model);
-                    Schedule schedule = Schedule.of(progress, Rows.optionalLong(row, "due"), row.getLong("interval"));
-                    return new Stored(row.getLong("version"), schedule);
-                })
+                .query((row, n) -> read(row, model))
                 .optional();
+    }
+
+    /** The seen cards that are in study. */
+    public List<Stored> inStudy(IntervalModel model) {
+        return db.sql(SELECT + "held = 0 AND due IS NOT NULL ORDER BY id")
+                .query((row, n) -> read(row, model))
+                .list();
     }
 
     public void save(long cardId, Schedule schedule, IntervalModel model) {
@@ -46,6 +51,18 @@ public class Schedules {
                         + "), version = version + 1 WHERE id = ?")
                 .params(schedule.values(model.key(), cardId))
                 .update();
+    }
+
+    private Stored read(ResultSet row, IntervalModel model) throws SQLException {
+        long cardId = row.getLong(1);
+        Progress progress =
+                row.getString("model").equals(model.key()) ? cached(row) : Progress.replay(revlog.of(cardId), model);
+        return new Stored(
+                cardId,
+                row.getLong(2),
+                row.getLong(3),
+                row.getLong(4),
+                Schedule.of(progress, Rows.optionalLong(row, "due"), row.getLong("interval")));
     }
 
     private static Progress cached(ResultSet row) throws SQLException {

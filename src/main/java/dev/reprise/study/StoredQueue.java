@@ -1,6 +1,7 @@
 package dev.reprise.study;
 
 import dev.reprise.collection.CardFilter;
+import dev.reprise.scheduling.BacklogOrder;
 import dev.reprise.scheduling.CardQueue;
 import dev.reprise.storage.Database;
 import java.util.List;
@@ -10,12 +11,28 @@ import java.util.OptionalLong;
 record StoredQueue(Database db, CardFilter filter) implements CardQueue {
     @Override
     public List<Long> shortestDue(long now, int limit) {
-        return ids("SELECT id" + dueBy() + " ORDER BY interval, due LIMIT ?", now, limit);
+        return db.numbers("SELECT id" + dueBy() + " ORDER BY interval, due LIMIT ?", now, limit);
     }
 
     @Override
     public List<Long> earliestDue(long time, int limit) {
-        return ids("SELECT id" + dueBy() + " ORDER BY due LIMIT ?", time, limit);
+        return db.numbers("SELECT id" + dueBy() + " ORDER BY due LIMIT ?", time, limit);
+    }
+
+    @Override
+    public OptionalLong firstOfBacklog(long now, BacklogOrder order) {
+        String rank = switch (order) {
+            case FRESHEST -> "(?1 - due) * 1.0 / interval";
+            case FAINTEST -> "(due - ?1) * 1.0 / interval";
+            case SHORTEST -> "interval";
+            case OLDEST -> "due";
+        };
+        return first("SELECT id" + dueBy() + " ORDER BY iif(interval < 86400, due - 1e15, " + rank + ") LIMIT 1", now);
+    }
+
+    @Override
+    public OptionalLong firstInSteps(long now) {
+        return first("SELECT id" + dueBy() + " AND interval < 86400 ORDER BY due LIMIT 1", now);
     }
 
     @Override
@@ -48,11 +65,7 @@ record StoredQueue(Database db, CardFilter filter) implements CardQueue {
         return " FROM cards WHERE held = 0 AND due IS NULL AND " + filter.sql();
     }
 
-    private List<Long> ids(String query, Object... values) {
-        return db.sql(query).params(values).query((row, n) -> row.getLong(1)).list();
-    }
-
     private OptionalLong first(String query, Object... values) {
-        return ids(query, values).stream().mapToLong(Long::longValue).findFirst();
+        return db.numbers(query, values).stream().mapToLong(Long::longValue).findFirst();
     }
 }

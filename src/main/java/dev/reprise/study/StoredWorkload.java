@@ -1,31 +1,52 @@
 package dev.reprise.study;
 
+import static dev.reprise.scheduling.StudyDays.DAY;
+
+import dev.reprise.collection.CardFilter;
 import dev.reprise.scheduling.DayTotals;
 import dev.reprise.scheduling.DueCounts;
+import dev.reprise.scheduling.LogEntry;
 import dev.reprise.scheduling.StudyDays;
 import dev.reprise.scheduling.Workload;
 import dev.reprise.storage.Database;
-import org.springframework.stereotype.Component;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
-/** The workload as the database has it. */
-@Component
-public class StoredWorkload implements Workload {
+/** The workload as one snapshot of the database has it. It remembers what it has read, so it serves one request. */
+final class StoredWorkload implements Workload {
+    private static final int DAYS_READ = 15;
+
+    private final Workloads stores;
     private final Database db;
-    private final DailyStats dailyStats;
+    private final StudyDays days;
+    private final Map<Long, List<Map.Entry<Long, DayTotals>>> recent = new HashMap<>();
 
-    StoredWorkload(Database db, DailyStats dailyStats) {
-        this.db = db;
-        this.dailyStats = dailyStats;
+    StoredWorkload(Workloads stores) {
+        this.stores = stores;
+        db = stores.db();
+        days = stores.settings().studyDays();
     }
 
     @Override
     public DayTotals totals(long day) {
-        return dailyStats.of(day);
+        return recent(day, 1)
+                .filter(each -> each.getKey() == day)
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(DayTotals.ZERO);
     }
 
     @Override
-    public DayTotals recentTotals(long lastDay, int days) {
-        return dailyStats.recent(lastDay, days);
+    public List<DayTotals> recentDays(long lastDay, int count) {
+        return recent(lastDay, count).map(Map.Entry::getValue).toList();
+    }
+
+    @Override
+    public Collection<LogEntry> answersSince(long millis) {
+        return stores.revlog().answersSince(millis);
     }
 
     @Override
@@ -33,16 +54,31 @@ public class StoredWorkload implements Workload {
         return db.sql("""
                 SELECT sum(due <= ?1), sum(due < ?1 - ?3), count(*), sum(interval < ?3)
                 FROM cards WHERE held = 0 AND due < ?2""")
-                .params(now, endOfDay, StudyDays.DAY)
+                .params(now, endOfDay, DAY)
                 .query((row, n) -> new DueCounts(row.getLong(1), row.getLong(2), row.getLong(3), row.getLong(4)))
                 .single();
     }
 
     @Override
-    public long countDue(long from, long until, long enough) {
-        return db.sql("SELECT count(*) FROM (SELECT 1 FROM cards WHERE held = 0 AND due >= ? AND due < ? LIMIT ?)")
-                .params(from, until, enough)
-                .query(Long.class)
-                .single();
+    public long[] dueByDay(long firstDay, int count) {
+        long[] cards = new long[count];
+        stores.dueByQuarter(CardFilter.ALL, days.start(firstDay), days.start(firstDay + count))
+                .forEach((time, due) -> cards[
+                        (int) Math.max(
+                                0, Math.min(count - 1, days.at(1000 * time).day() - firstDay))] += due);
+        return cards;
+    }
+
+    @Override
+    public long extraNewCards(long day) {
+        return stores.extraNewCards(day);
+    }
+
+    private Stream<Map.Entry<Long, DayTotals>> recent(long lastDay, int count) {
+        if (count > DAYS_READ) {
+            return stores.dailyStats().recent(lastDay, count).stream();
+        }
+        return recent.computeIfAbsent(lastDay, day -> stores.dailyStats().recent(day, DAYS_READ)).stream()
+                .limit(count);
     }
 }

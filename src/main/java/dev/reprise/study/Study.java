@@ -1,5 +1,7 @@
 package dev.reprise.study;
 
+import dev.reprise.Refusal;
+import dev.reprise.collection.Card;
 import dev.reprise.collection.CardFilter;
 import dev.reprise.collection.Cards;
 import dev.reprise.scheduling.Choice;
@@ -12,18 +14,22 @@ import dev.reprise.storage.Database;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The study loop: what to show, an answer, and undo. */
 @Component
 public class Study {
+    /** @param leech the card just answered, if it has lapsed so often that the learner should look at it */
+    public record Outcome(StudyState next, @Nullable Card leech) {}
+
     private final Database db;
     private final Scheduler scheduler;
     private final Settings settings;
     private final Clock clock;
     private final Cards cards;
     private final Reviews reviews;
-    private final Workload workload;
+    private final Workloads workloads;
     private final UndoLog undoLog;
 
     Study(
@@ -33,7 +39,7 @@ public class Study {
             Clock clock,
             Cards cards,
             Reviews reviews,
-            Workload workload,
+            Workloads workloads,
             UndoLog undoLog) {
         this.db = db;
         this.scheduler = scheduler;
@@ -41,7 +47,7 @@ public class Study {
         this.clock = clock;
         this.cards = cards;
         this.reviews = reviews;
-        this.workload = workload;
+        this.workloads = workloads;
         this.undoLog = undoLog;
     }
 
@@ -51,9 +57,9 @@ public class Study {
     }
 
     /** Returns once the review is on disk. The same answer given again counts once. */
-    public StudyState answer(Answer answer, CardFilter filter, boolean force) {
-        reviews.record(answer, now());
-        return next(filter, force);
+    public Outcome answer(Answer answer, CardFilter filter, boolean force) {
+        boolean leech = reviews.record(answer, now());
+        return new Outcome(next(filter, force), leech ? cards.get(answer.cardId()) : null);
     }
 
     /** Takes back the last review and shows its card again. */
@@ -61,10 +67,19 @@ public class Study {
         return state(filter, false, OptionalLong.of(reviews.undoLast()));
     }
 
+    /** Raises the limit on new cards, for today only. */
+    public void allowNewCards(int count) {
+        if (count < 1) {
+            throw new Refusal("The number of extra new cards must be 1 or more.");
+        }
+        workloads.allowNewCards(now().day(), count);
+    }
+
     private StudyState state(CardFilter filter, boolean force, OptionalLong chosen) {
         return db.read(() -> {
             Moment now = now();
             StoredQueue queue = new StoredQueue(db, filter);
+            Workload workload = workloads.current();
             Choice choice = scheduler.next(queue, workload, now, force);
             OptionalLong cardId = chosen.isPresent() ? chosen : choice.cardId();
             OptionalLong nextDue = queue.firstDueTime();

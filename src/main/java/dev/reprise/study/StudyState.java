@@ -21,4 +21,9 @@ public record StudyState(
         DayTotals today,
         long budgetSeconds,
         boolean canUndo,
-        Instant now) {}
+        Instant now) {
+    /** Whether cards are still due, but the day's share of them has been studied. */
+    public boolean isDoneForToday() {
+        return showing == null && due > 0 && admission.share() != null;
+    }
+}

@@ -14,7 +14,13 @@ public class UndoLog {
     private static final int STEPS_KEPT = 1_000;
 
     /** One review, with the due time and interval that its card had before. */
-    record Step(long cardId, long atMillis, @Nullable Long due, long interval, List<Siblings.Deferral> deferrals) {}
+    record Step(
+            long cardId,
+            long atMillis,
+            @Nullable Long due,
+            long interval,
+            List<Siblings.Deferral> deferrals,
+            boolean taggedLeech) {}
 
     private final Database db;
 
@@ -29,7 +35,8 @@ public class UndoLog {
 
     void push(Answer answer, Step step) {
         long id = db.sql("""
-                INSERT INTO undo (card_id, at_ms, turn, grade, due, interval, siblings) VALUES (?, ?, ?, ?, ?, ?, ?)
+                INSERT INTO undo (card_id, at_ms, turn, grade, due, interval, siblings, tagged_leech)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?)
                 RETURNING id""")
                 .params(
                         step.cardId(),
@@ -37,7 +44,7 @@ public class UndoLog {
                         answer.turn(),
                         answer.grade().rating())
                 .param(step.due())
-                .params(step.interval(), Json.write(step.deferrals()))
+                .params(step.interval(), Json.write(step.deferrals()), step.taggedLeech())
                 .query(Long.class)
                 .single();
         db.sql("DELETE FROM undo WHERE id <= ?").param(id - STEPS_KEPT).update();
@@ -50,7 +57,8 @@ public class UndoLog {
                         row.getLong("at_ms"),
                         Rows.optionalLong(row, "due"),
                         row.getLong("interval"),
-                        Json.readList(row.getString("siblings"), Siblings.Deferral[].class)))
+                        Json.readList(row.getString("siblings"), Siblings.Deferral[].class),
+                        row.getBoolean("tagged_leech")))
                 .optional();
     }
 

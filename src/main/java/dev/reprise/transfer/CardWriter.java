@@ -36,14 +36,14 @@ final class CardWriter implements AutoCloseable {
             DailyStats dailyStats,
             UndoLog undoLog) {}
 
-    private record Local(long id, long modified) {}
+    private record Local(long id, long modified, long deckId) {}
 
     private final Stores stores;
     private final Decks.Creator decks;
     private final ImportTally counts;
     private final IntervalModel model;
     private final String modelKey;
-    private final Tally dailyChanges = new Tally();
+    private final Tally dailyChanges;
     private final Ids ids;
     private final Revlog.Writer log;
     private final Prepared insert;
@@ -56,6 +56,7 @@ final class CardWriter implements AutoCloseable {
         Database db = stores.db();
         model = stores.scheduler().model();
         modelKey = model.key();
+        dailyChanges = stores.dailyStats().tally();
         ids = new Ids(db, "cards", nowMillis);
         log = stores.revlog().writer();
         insert = db.prepare("INSERT INTO cards (" + Schedule.COLUMNS
@@ -68,8 +69,8 @@ final class CardWriter implements AutoCloseable {
 
     void add(long fieldsetId, int ordinal, IncomingCard card) {
         long id = ids.allocate(card.id());
-        Schedule schedule = Schedule.of(dailyChanges.add(card.history(), model), card.due(), card.interval());
         long deckId = decks.named(card.deck()).id();
+        Schedule schedule = Schedule.of(dailyChanges.add(deckId, card.history(), model), card.due(), card.interval());
         long position = firstPosition + card.position();
         insert.update(schedule.values(
                 modelKey, id, fieldsetId, ordinal, deckId, position, card.flag(), card.suspended(), card.modified()));
@@ -124,11 +125,17 @@ final class CardWriter implements AutoCloseable {
 
     private void update(Local local, IncomingCard card) {
         boolean editedSince = card.modified() > local.modified();
+        long deckId = editedSince ? decks.named(card.deck()).id() : local.deckId();
+        if (deckId != local.deckId()) {
+            List<LogEntry> moved = stores.revlog().of(local.id());
+            dailyChanges.subtract(local.deckId(), moved, model);
+            dailyChanges.add(deckId, moved, model);
+        }
         if (editedSince) {
             stores.db()
                     .sql("UPDATE cards SET deck_id = ?, flag = ?, modified = ?, " + Hold.SUSPENDED.set(card.suspended())
                             + " WHERE id = ?")
-                    .params(decks.named(card.deck()).id(), card.flag(), card.modified(), local.id())
+                    .params(deckId, card.flag(), card.modified(), local.id())
                     .update();
         }
         if (card.history().isEmpty()) {
@@ -142,8 +149,8 @@ final class CardWriter implements AutoCloseable {
         }
         Schedule current =
                 stores.schedules().find(local.id(), model).orElseThrow().schedule();
-        dailyChanges.subtract(localLog, model);
-        Progress progress = dailyChanges.add(history.merged(), model);
+        dailyChanges.subtract(deckId, localLog, model);
+        Progress progress = dailyChanges.add(deckId, history.merged(), model);
         append(local.id(), history.added());
         Schedule schedule = takesSchedule
                 ? Schedule.of(progress, card.due(), card.interval())
@@ -162,10 +169,10 @@ final class CardWriter implements AutoCloseable {
     private Map<Integer, Local> localCards(long fieldsetId) {
         Map<Integer, Local> byOrdinal = new HashMap<>();
         stores.db()
-                .sql("SELECT ordinal, id, modified FROM cards WHERE fieldset_id = ?")
+                .sql("SELECT ordinal, id, modified, deck_id FROM cards WHERE fieldset_id = ?")
                 .param(fieldsetId)
                 .query((RowCallbackHandler)
-                        row -> byOrdinal.put(row.getInt(1), new Local(row.getLong(2), row.getLong(3))));
+                        row -> byOrdinal.put(row.getInt(1), new Local(row.getLong(2), row.getLong(3), row.getLong(4))));
         return byOrdinal;
     }
 }

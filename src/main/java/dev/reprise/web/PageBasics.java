@@ -1,5 +1,6 @@
 package dev.reprise.web;
 
+import dev.reprise.Json;
 import dev.reprise.Words;
 import dev.reprise.settings.Keys;
 import dev.reprise.settings.Settings;
@@ -32,5 +33,9 @@ public class PageBasics {
 
     public String count(long value, String noun) {
         return Words.count(value, noun);
+    }
+
+    public String json(Object value) {
+        return Json.write(value);
     }
 }

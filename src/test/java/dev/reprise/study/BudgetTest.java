@@ -1,9 +1,14 @@
 package dev.reprise.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.reprise.collection.CardFilter;
 import dev.reprise.scheduling.Grade;
 import dev.reprise.scheduling.Light;
+import dev.reprise.stats.Outlook;
+import dev.reprise.stats.Range;
+import dev.reprise.support.Learner;
 import dev.reprise.support.PackageBuilder;
 import dev.reprise.support.WithLearner;
 import java.time.Duration;
@@ -69,5 +74,30 @@ class BudgetTest extends WithLearner {
         assertThat(learner.cards())
                 .filteredOn(card -> card.due() != null)
                 .allMatch(card -> card.due().atZone(zone).getHour() == 4);
+    }
+
+    @Test
+    void unseenCardsRunOutAboutWhenTheForecastSaid() {
+        learner.restart("targetStudyTime=4 minutes");
+        learner.imports(PackageBuilder.basic(150));
+        long forecast = 0;
+        long day = 0;
+        for (; learner.summary().unseen() > 0; day++) {
+            learner.studyDay();
+            if (day == 5) {
+                forecast = day
+                        + learner
+                                .bean(Outlook.class)
+                                .forecast(CardFilter.ALL, Range.MONTH, 4)
+                                .series()
+                                .get(1)
+                                .values()
+                                .stream()
+                                .filter(minutes -> minutes > 0)
+                                .count();
+            }
+            learner.clock.set(Instant.parse(Learner.START).plus(Duration.ofDays(day + 1)));
+        }
+        assertThat(forecast).isCloseTo(day, withinPercentage(25));
     }
 }

@@ -86,7 +86,8 @@ public final class Learner implements AutoCloseable {
     public StudyState answer(Showing showing, Grade grade) {
         clock.advance(Duration.ofSeconds(10));
         return bean(Study.class)
-                .answer(new Answer(showing.card().id(), showing.turn(), grade, 10_000), CardFilter.ALL, false);
+                .answer(new Answer(showing.card().id(), showing.turn(), grade, 10_000), CardFilter.ALL, false)
+                .next();
     }
 
     /** Answers Good until the limits leave nothing for the next hour. Returns the number of answers. */

@@ -13,6 +13,7 @@ import dev.reprise.scheduling.ModelState;
 import dev.reprise.scheduling.Moment;
 import dev.reprise.scheduling.Phase;
 import dev.reprise.scheduling.Progress;
+import java.util.OptionalDouble;
 import java.util.function.ToLongFunction;
 
 /**
@@ -53,6 +54,12 @@ public record FsrsModel(FsrsFormulas formulas, double retention, long maxInterva
         return state(memoryAfter(card, entry.at(), grade), step);
     }
 
+    @Override
+    public OptionalDouble recall(Progress card, Moment now) {
+        return OptionalDouble.of(
+                formulas.recall((double) elapsedDays(card, now), memory(card).stability()));
+    }
+
     private Intervals inReview(Progress card, Moment now, Fuzz fuzz) {
         long plainGood = days(card, now, Grade.GOOD, fuzz);
         long hard = Math.min(days(card, now, Grade.HARD, fuzz), plainGood);
@@ -77,21 +84,7 @@ public record FsrsModel(FsrsFormulas formulas, double retention, long maxInterva
         long maxDays = Math.max(1, maxInterval / DAY);
         long target = Math.min(
                 maxDays, formulas.interval(memoryAfter(card, now, grade).stability(), retention));
-        if (target < 3) {
-            return target;
-        }
-        double reach = fuzzReach(target);
-        long most = Math.min(maxDays, Math.round(target + reach));
-        long least = Math.max(2, Math.round(target - reach));
-        long elapsed = elapsedDays(card, now);
-        return fuzz.days(target > elapsed ? Math.max(least, elapsed + 1) : least, target, most);
-    }
-
-    private static double fuzzReach(long days) {
-        return 1
-                + 0.15 * (Math.min(days, 7) - 2.5)
-                + 0.10 * Math.max(0, Math.min(days, 20) - 7)
-                + 0.05 * Math.max(0, days - 20);
+        return fuzz.days(target, elapsedDays(card, now), maxDays);
     }
 
     private MemoryState memoryAfter(Progress card, Moment now, Grade grade) {

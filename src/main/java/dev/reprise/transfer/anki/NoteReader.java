@@ -176,12 +176,7 @@ final class NoteReader {
     }
 
     private void problem(Note note, String what) {
-        String preview = Html.text(note.fields().get(0))
-                .strip()
-                .codePoints()
-                .limit(PREVIEW_CHARS)
-                .mapToObj(Character::toString)
-                .collect(Collectors.joining());
+        String preview = Words.shortened(Html.text(note.fields().get(0)).strip(), PREVIEW_CHARS);
         sink.problem("Note " + note.id() + " (\"" + preview + "\") " + what);
     }
 }

@@ -17,10 +17,7 @@ public class FramePath {
     private final String prefix;
 
     FramePath(Database db) {
-        prefix = "/frame/"
-                + db.sql("SELECT value FROM meta WHERE name = 'frame_token'")
-                        .query(String.class)
-                        .single() + "/";
+        prefix = "/frame/" + db.meta().get("frame_token").orElseThrow() + "/";
     }
 
     public String prefix() {

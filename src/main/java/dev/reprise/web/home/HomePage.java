@@ -5,9 +5,14 @@ import dev.reprise.settings.Keys;
 import dev.reprise.settings.Settings;
 import dev.reprise.stats.Counts;
 import dev.reprise.stats.DeckRow;
+import dev.reprise.stats.Outlook;
+import dev.reprise.stats.Overview;
 import dev.reprise.study.Study;
+import dev.reprise.study.StudyState;
 import dev.reprise.transfer.Importer;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -15,18 +20,8 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 
 @Controller
-class HomePage {
-    private final Study study;
-    private final Counts counts;
-    private final Settings settings;
-    private final Importer importer;
-
-    HomePage(Study study, Counts counts, Settings settings, Importer importer) {
-        this.study = study;
-        this.counts = counts;
-        this.settings = settings;
-        this.importer = importer;
-    }
+record HomePage(Study study, Counts counts, Overview overview, Outlook outlook, Settings settings, Importer importer) {
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEEE d MMMM uuuu", Locale.ENGLISH);
 
     @GetMapping("/")
     String show(Model model) {
@@ -34,8 +29,14 @@ class HomePage {
         if (decks.isEmpty()) {
             return "welcome";
         }
+        StudyState state = study.next(CardFilter.ALL, false);
         model.addAttribute("decks", decks);
-        model.addAttribute("today", Today.of(study.next(CardFilter.ALL, false)));
+        model.addAttribute("today", Today.of(state));
+        model.addAttribute("around", overview.around());
+        if (state.admission().share() != null) {
+            model.addAttribute(
+                    "caughtUp", outlook.caughtUpOn().map(DATE::format).orElse(null));
+        }
         model.addAttribute(
                 "budgetLockedBy", settings.lockedBy(Keys.TARGET_STUDY_TIME).orElse(null));
         return "home";
@@ -45,6 +46,12 @@ class HomePage {
     String setBudget(@RequestParam int minutes) {
         settings.save(Keys.TARGET_STUDY_TIME, minutes + " minutes");
         return "redirect:/";
+    }
+
+    @PostMapping("/more-new-cards")
+    String takeMore(@RequestParam(defaultValue = "10") int count) {
+        study.allowNewCards(count);
+        return "redirect:/study";
     }
 
     @PostMapping("/sample")

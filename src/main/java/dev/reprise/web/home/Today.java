@@ -1,6 +1,7 @@
 package dev.reprise.web.home;
 
 import dev.reprise.Words;
+import dev.reprise.scheduling.Share;
 import dev.reprise.study.StudyState;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The top of the home page.
  *
  * @param hasCard whether the limits leave a card to study
+ * @param shareMinutes present during a backlog
  * @param nextDueIn in words; absent if a card is due or none is scheduled
  */
 public record Today(
@@ -20,12 +22,16 @@ public record Today(
         long newCards,
         String light,
         String reason,
+        boolean capped,
+        @Nullable Long shareMinutes,
+        boolean done,
         @Nullable String nextDueIn) {
 
     static Today of(StudyState state) {
         long wait = state.nextDue() == null
                 ? 0
                 : Duration.between(state.now(), state.nextDue()).toSeconds();
+        Share share = state.admission().share();
         return new Today(
                 state.showing() != null,
                 state.hasCards(),
@@ -35,6 +41,9 @@ public record Today(
                 state.today().newCards(),
                 state.admission().light().label(),
                 state.admission().reason(),
+                state.admission().capped(),
+                share == null ? null : Math.round(share.seconds() / 60.0),
+                state.isDoneForToday(),
                 wait > 0 ? Words.duration(wait) : null);
     }
 }

@@ -35,8 +35,9 @@ class StudyApi {
             @RequestParam(defaultValue = "false") boolean force) {
         CardFilter filter =
                 search.filter(body.path("q").isString() ? body.path("q").asString() : q);
-        return StudyJson.of(study.answer(
-                ReviewBody.toAnswer(body), filter, body.path("force").asBoolean(force)));
+        Study.Outcome outcome = study.answer(
+                ReviewBody.toAnswer(body), filter, body.path("force").asBoolean(force));
+        return StudyJson.of(outcome.next(), outcome.leech());
     }
 
     @PostMapping("/undo")

@@ -5,6 +5,7 @@ import dev.reprise.render.Clip;
 import dev.reprise.render.Faces;
 import dev.reprise.render.TypedAnswer;
 import dev.reprise.scheduling.Intervals;
+import dev.reprise.scheduling.Share;
 import dev.reprise.study.Showing;
 import dev.reprise.study.StudyState;
 import java.time.Instant;
@@ -12,7 +13,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of the study routes. The names are a published interface. */
-record StudyJson(@Nullable ShownCard card, Status status) {
+record StudyJson(
+        @Nullable ShownCard card, Status status, @Nullable Leech leech) {
+    record Leech(long cardId, long fieldsetId, int lapses) {}
+
     record ShownCard(
             long id,
             long turn,
@@ -35,10 +39,17 @@ record StudyJson(@Nullable ShownCard card, Status status) {
             boolean hasCards,
             long studiedSeconds,
             long budgetSeconds,
+            @Nullable Long shareSeconds,
+            boolean doneForToday,
             boolean canUndo,
             Instant now) {}
 
     static StudyJson of(StudyState state) {
+        return of(state, null);
+    }
+
+    static StudyJson of(StudyState state, @Nullable Card leech) {
+        Share share = state.admission().share();
         return new StudyJson(
                 state.showing() == null ? null : card(state.showing()),
                 new Status(
@@ -49,8 +60,11 @@ record StudyJson(@Nullable ShownCard card, Status status) {
                         state.hasCards(),
                         Math.round(state.today().studySeconds()),
                         state.budgetSeconds(),
+                        share == null ? null : share.seconds(),
+                        state.isDoneForToday(),
                         state.canUndo(),
-                        state.now()));
+                        state.now()),
+                leech == null ? null : new Leech(leech.id(), leech.fieldset().id(), leech.lapses()));
     }
 
     private static ShownCard card(Showing showing) {

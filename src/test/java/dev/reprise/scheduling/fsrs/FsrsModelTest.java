@@ -98,7 +98,9 @@ class FsrsModelTest {
         long seconds = 0;
         for (Grade grade : grades) {
             Moment now = MIDNIGHTS.at(1000 * seconds);
-            Fuzz fuzz = Fuzz.seeded(chance.nextLong());
+            Fuzz fuzz = Fuzz.seeded(
+                    chance.nextLong(),
+                    (ahead, count) -> chance.longs(count, 0, 50).toArray());
             Intervals offered = model.intervals(card, now, fuzz);
             assertThat(List.of(1L, offered.fail(), offered.hard(), offered.good(), offered.easy(), maxDays * DAY))
                     .isSorted();

@@ -1,0 +1,20 @@
+package dev.reprise.lab.simulation;
+
+import dev.reprise.scheduling.Progress;
+
+/** A card as the scheduler knows it, and as the learner really remembers it. */
+final class SimulatedCard {
+    final int id;
+    /** Above 1 for a card that sticks more easily than most. */
+    final double ease;
+
+    Progress progress = Progress.UNSEEN;
+    long due;
+    /** The days after which the learner's recall is down to 90%. */
+    double strength;
+
+    SimulatedCard(int id, double ease) {
+        this.id = id;
+        this.ease = ease;
+    }
+}

@@ -1,0 +1,8 @@
+package dev.reprise.lab.simulation;
+
+/**
+ * One day of a simulation. The names are a published interface.
+ *
+ * @param known the sum of the recall probabilities at the end of the day
+ */
+public record SimulatedDay(double minutes, long newCards, long reviews, double known) {}

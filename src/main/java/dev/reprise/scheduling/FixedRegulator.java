@@ -1,0 +1,15 @@
+package dev.reprise.scheduling;
+
+import dev.reprise.Words;
+
+/** Admits the same number of new cards every day, after the due ones, however long that takes. */
+public record FixedRegulator(DailyLimits limits) implements Regulator {
+    @Override
+    public Admission admit(Workload workload, Moment now) {
+        long cap = limits.newCards(workload, now.day());
+        long left = cap - workload.totals(now.day()).newCards();
+        return left > 0
+                ? Admission.go("Up to " + Words.count(left, "more new card") + " today.")
+                : Admission.atCap(cap);
+    }
+}

@@ -1,0 +1,129 @@
+package dev.reprise.stats;
+
+import static dev.reprise.scheduling.StudyDays.DAY;
+
+import dev.reprise.Words;
+import dev.reprise.collection.Card;
+import dev.reprise.scheduling.IntervalModel;
+import dev.reprise.scheduling.LogEntry;
+import dev.reprise.scheduling.LogKind;
+import dev.reprise.scheduling.Moment;
+import dev.reprise.scheduling.Progress;
+import dev.reprise.scheduling.Scheduler;
+import dev.reprise.settings.Keys;
+import dev.reprise.settings.Settings;
+import dev.reprise.study.Revlog;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.springframework.stereotype.Component;
+
+/** One card's past, as a table and as charts. */
+@Component
+public record CardHistories(Revlog revlog, Scheduler scheduler, Settings settings, Clock clock) {
+    private static final int CURVE_POINTS = 240;
+
+    /** @param event the grade, or what else happened */
+    public record Row(String when, String event, String interval, String took) {}
+
+    /** @param rows newest first */
+    public record CardHistory(List<Fact> facts, List<Row> rows, List<Chart> charts) {}
+
+    public CardHistory of(Card card) {
+        List<LogEntry> log = revlog.of(card.id());
+        IntervalModel model = scheduler.model();
+        Moment now = settings.studyDays().at(clock.millis());
+        Progress progress = Progress.replay(log, model);
+        OptionalDouble recall = progress.isSeen() ? model.recall(progress, now) : OptionalDouble.empty();
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact(
+                "Due",
+                card.due() == null
+                        ? "Unseen"
+                        : Periods.date(
+                                settings.studyDays().at(1000 * card.due()).day()),
+                card.due() == null ? "" : "after " + Words.duration(card.interval())));
+        facts.add(new Fact("Reviews", Words.number(card.reviews()), Words.count(card.lapses(), "lapse")));
+        recall.ifPresent(
+                chance -> facts.add(new Fact("Recall now", Math.round(100 * chance) + "%", "as the model predicts")));
+        List<Row> rows = new ArrayList<>(log.stream().map(this::row).toList());
+        Collections.reverse(rows);
+        List<Chart> charts = new ArrayList<>();
+        if (card.reviews() > 0) {
+            charts.add(intervals(log.stream()
+                    .filter(entry -> entry.kind() != LogKind.PRACTICE)
+                    .toList()));
+        }
+        if (recall.isPresent()) {
+            charts.add(curve(log, model, Math.max(now.day(), progress.last().day() + card.interval() / DAY) + 7));
+        }
+        return new CardHistory(facts, rows, charts);
+    }
+
+    private Row row(LogEntry entry) {
+        String grade = entry.grade() == null ? "" : entry.grade().label();
+        String event = switch (entry.kind()) {
+            case ANSWER -> grade;
+            case PRACTICE -> grade + " (practice)";
+            case RESET -> "Reset";
+            case RESCHEDULE -> "Rescheduled";
+            case PROGRESS -> "Imported";
+        };
+        String when = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH)
+                .format(Instant.ofEpochMilli(entry.at().millis()).atZone(settings.get(Keys.TIME_ZONE)));
+        return new Row(
+                when,
+                event,
+                entry.interval() == 0 ? "" : Words.duration(entry.interval()),
+                entry.grade() == null ? "" : Fact.decimal(entry.viewMillis() / 1000.0) + " s");
+    }
+
+    private static Chart intervals(List<LogEntry> log) {
+        return new Chart(
+                "card-intervals",
+                "Intervals",
+                "The rest that each review gave.",
+                "Review",
+                "Days",
+                log.stream().map(entry -> Periods.date(entry.at().day())).toList(),
+                List.of(Chart.Series.of(
+                        "Interval",
+                        "bar",
+                        "accent",
+                        log.stream().mapToDouble(entry -> (double) entry.interval() / DAY))));
+    }
+
+    private Chart curve(List<LogEntry> log, IntervalModel model, long lastDay) {
+        long firstDay = log.get(0).at().day();
+        long step = Math.max(0, lastDay - firstDay) / CURVE_POINTS + 1;
+        List<String> labels = new ArrayList<>();
+        DoubleStream.Builder percent = DoubleStream.builder();
+        Progress progress = Progress.UNSEEN;
+        int next = 0;
+        for (long day = firstDay; day <= lastDay; day += step) {
+            while (next < log.size() && log.get(next).at().day() <= day) {
+                progress = progress.after(log.get(next++), model);
+            }
+            Moment endOfDay = new Moment(1000 * settings.studyDays().start(day + 1) - 1, day);
+            labels.add(Periods.date(day));
+            percent.add(
+                    progress.isSeen() ? 100 * model.recall(progress, endOfDay).orElse(Double.NaN) : Double.NaN);
+        }
+        return new Chart(
+                "card-recall",
+                "Forgetting curve",
+                "The predicted chance that you remember this card. Each review lifts it.",
+                "Day",
+                "Percent",
+                labels,
+                List.of(
+                        Chart.Series.of("Recall", "line", "accent", percent.build()),
+                        Chart.Series.target("Target", settings.get(Keys.PERCENT_CORRECT_TARGET), labels.size())));
+    }
+}

@@ -1,0 +1,135 @@
+package dev.reprise.stats;
+
+import dev.reprise.Words;
+import dev.reprise.collection.CardFilter;
+import dev.reprise.collection.Cards;
+import dev.reprise.scheduling.DayTotals;
+import dev.reprise.settings.Keys;
+import dev.reprise.settings.Settings;
+import dev.reprise.storage.Database;
+import dev.reprise.study.Figure;
+import dev.reprise.study.Figures;
+import dev.reprise.study.Stages;
+import dev.reprise.study.Workloads;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.springframework.stereotype.Component;
+
+@Component
+public record Dashboards(
+        Database db, Workloads workloads, Outlook outlook, Counts counts, Cards cards, Settings settings) {
+    private static final int OFTEN_FAILED = 10;
+
+    /** @param decks a condition on {@code deck_id} alone */
+    public Dashboard of(CardFilter decks, Range range) {
+        return db.read(() -> {
+            long today = outlook.today();
+            History history = new History(workloads.dailyStats().byDay(decks, Long.MIN_VALUE), today);
+            long days = today - range.firstDay(today, history.firstDay()) + 1;
+            PastCharts past = new PastCharts(history, Periods.endingOn(today, days));
+            Map<Long, Long> dueByDay = outlook.dueByDay(decks);
+            Map<Long, Long> dueNow = new TreeMap<>(dueByDay).headMap(today, true);
+            Map<Long, Long> intervals = workloads.byIntervalDays(decks);
+            long budget = settings.get(Keys.TARGET_STUDY_TIME);
+            List<Chart> charts = List.of(
+                    past.studyTime(budget / 60.0),
+                    past.grades(),
+                    past.stages(),
+                    past.newCards(),
+                    past.percentCorrect(settings.get(Keys.PERCENT_CORRECT_TARGET)),
+                    past.backlog(dueNow),
+                    past.lateness(),
+                    outlook.duePerDay(dueByDay, range),
+                    Outlook.intervals(intervals),
+                    outlook.forecast(decks, range, Math.round(budget / 60.0)));
+            return new Dashboard(
+                    stages(decks, intervals),
+                    facts(
+                            history,
+                            days,
+                            dueNow.values().stream().mapToLong(Long::longValue).sum()),
+                    HeatMap.of(history, range),
+                    charts,
+                    oftenFailed(decks));
+        });
+    }
+
+    /** The past month, unless all the history is older than that. */
+    public Range fittingRange() {
+        long today = outlook.today();
+        boolean idle = new History(workloads.dailyStats().byDay(CardFilter.ALL, today - 30), today)
+                        .sum(30)
+                        .get(Figure.REVIEWS)
+                == 0;
+        return idle && workloads.dailyStats().allReviews() > 0 ? Range.ALL : Range.MONTH;
+    }
+
+    public List<Fact> stages(CardFilter decks) {
+        return stages(decks, workloads.byIntervalDays(decks));
+    }
+
+    private List<Fact> stages(CardFilter decks, Map<Long, Long> intervals) {
+        Stages stages = Stages.of(settings);
+        long[] cards = new long[Figure.STAGES.size()];
+        intervals.forEach((days, count) -> cards[Figure.STAGES.indexOf(stages.of(days))] += count);
+        List<String> details = List.of(
+                "interval under " + Words.count(stages.learning(), "day"),
+                "under " + Words.count(stages.mature(), "day"),
+                "under " + Words.count(stages.mastered(), "day"),
+                Words.count(stages.mastered(), "day") + " or more");
+        List<Fact> facts =
+                new ArrayList<>(List.of(new Fact("Unseen", Words.number(counts.unseen(decks)), "not yet shown")));
+        for (int stage = 0; stage < cards.length; stage++) {
+            facts.add(new Fact(PastCharts.STAGE_NAMES.get(stage), Words.number(cards[stage]), details.get(stage)));
+        }
+        facts.add(new Fact("Suspended", Words.number(counts.suspended(decks)), "out of study"));
+        return facts;
+    }
+
+    private static List<Fact> facts(History history, long rangeDays, long dueToday) {
+        double days = (double) Math.min(rangeDays, history.today() - history.firstDay() + 1);
+        Figures sum = history.sum(rangeDays);
+        DayTotals all = sum.totals();
+        DayTotals today = history.sum(1).totals();
+        OptionalDouble correct = sum.percentCorrect();
+        return List.of(
+                new Fact(
+                        "Study time",
+                        Fact.minutes((double) all.studyMillis()),
+                        Fact.decimal(all.studySeconds() / 60 / days) + " min a day; "
+                                + Fact.minutes((double) today.studyMillis()) + " today"),
+                new Fact(
+                        "Reviews",
+                        Words.number(all.reviews()),
+                        Fact.decimal(all.reviews() / days) + " a day; "
+                                + Fact.decimal((double) all.reviews() / all.cards()) + " per card"),
+                new Fact(
+                        "New cards",
+                        Words.number(all.newCards()),
+                        Fact.decimal(all.newCards() / days) + " a day; " + Words.number(today.newCards()) + " today"),
+                new Fact(
+                        "Percent correct",
+                        correct.isPresent() ? Fact.decimal(correct.getAsDouble()) + "%" : "None yet",
+                        "of " + Words.count(sum.get(Figure.TESTED), "answer") + " after a day or more"),
+                new Fact(
+                        "Time per review",
+                        Fact.decimal(all.studySeconds() / all.reviews()) + " s",
+                        Fact.decimal(all.studySeconds() / all.cards()) + " s per card"),
+                new Fact("Cards today", Words.number(today.cards()), Words.number(dueToday) + " more due today"));
+    }
+
+    private List<Dashboard.OftenFailed> oftenFailed(CardFilter decks) {
+        return db
+                .numbers(
+                        "SELECT id FROM cards INDEXED BY cards_lapses WHERE lapses > 1 AND held = 0 AND " + decks.sql()
+                                + " ORDER BY lapses DESC LIMIT ?",
+                        OFTEN_FAILED)
+                .stream()
+                .map(cards::get)
+                .map(card -> new Dashboard.OftenFailed(card.id(), card.label(), card.lapses(), card.reviews()))
+                .toList();
+    }
+}

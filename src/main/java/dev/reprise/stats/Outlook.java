@@ -1,0 +1,144 @@
+package dev.reprise.stats;
+
+import static dev.reprise.scheduling.StudyDays.DAY;
+
+import dev.reprise.Words;
+import dev.reprise.collection.CardFilter;
+import dev.reprise.scheduling.Pace;
+import dev.reprise.scheduling.Scheduler;
+import dev.reprise.scheduling.StudyDays;
+import dev.reprise.scheduling.TypicalCard;
+import dev.reprise.scheduling.Workload;
+import dev.reprise.settings.Keys;
+import dev.reprise.settings.Settings;
+import dev.reprise.study.Figure;
+import dev.reprise.study.Figures;
+import dev.reprise.study.Workloads;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+
+/** The charts and dates of what lies ahead. */
+@Component
+public record Outlook(Workloads workloads, Counts counts, Scheduler scheduler, Settings settings, Clock clock) {
+    private static final int HORIZON_DAYS = 20 * 365;
+    private static final int BACKLOG_HORIZON_DAYS = 3 * 365;
+    private static final int MOST_BARS = 60;
+    /** The target percent correct weighs as much as this many answers. */
+    private static final int ASSUMED_WEIGHT = 50;
+
+    /** @param minutes the daily minutes to assume */
+    public Chart forecast(CardFilter decks, Range range, long minutes) {
+        Forecast.Basis basis = basis(decks);
+        Forecast forecast = Forecast.of(basis, 60 * minutes, settings.get(Keys.MAX_NEW_CARDS_PER_DAY), HORIZON_DAYS);
+        Periods periods = Periods.startingOn(today(), range.daysAhead());
+        String unseen = "your " + Words.count(basis.unseen(), "unseen card");
+        String note = basis.unseen() == 0
+                ? "There are no unseen cards left, so this is reviews alone."
+                : forecast.lastUnseenDay().isPresent()
+                        ? "You would reach the last of " + unseen + " on "
+                                + Periods.date(
+                                        today() + forecast.lastUnseenDay().getAsInt()) + "."
+                        : "You would not reach the last of " + unseen + " within 20 years.";
+        return new Chart(
+                "forecast",
+                "Forecast",
+                note,
+                periods.axis(),
+                "Minutes a day",
+                periods.labels(),
+                List.of(
+                        Chart.Series.of("Reviews", "bar", "accent", periods.means(forecast.reviewMinutes())),
+                        Chart.Series.of("New cards", "bar", "blue", periods.means(forecast.newMinutes())),
+                        Chart.Series.target("Budget", (double) minutes, periods.count())));
+    }
+
+    /** The day on which a learner who does each day's share will have no backlog, if that is within three years. */
+    public Optional<LocalDate> caughtUpOn() {
+        return Forecast.of(basis(CardFilter.ALL), settings.get(Keys.TARGET_STUDY_TIME), 0, BACKLOG_HORIZON_DAYS)
+                .caughtUpDay()
+                .stream()
+                .mapToObj(days -> LocalDate.ofEpochDay(today() + days))
+                .findFirst();
+    }
+
+    Chart duePerDay(Map<Long, Long> dueByDay, Range range) {
+        Periods periods = Periods.startingOn(today(), range.daysAhead());
+        double[] daily = new double[periods.days()];
+        dueByDay.forEach((day, cards) -> {
+            if (day - periods.firstDay() < daily.length) {
+                daily[(int) Math.max(0, day - periods.firstDay())] += cards;
+            }
+        });
+        return new Chart(
+                "due",
+                "Cards due",
+                "When each card is next due. Today includes any backlog.",
+                periods.axis(),
+                "Cards a day",
+                periods.labels(),
+                List.of(Chart.Series.of("Due", "bar", "accent", periods.means(daily))));
+    }
+
+    static Chart intervals(Map<Long, Long> byDays) {
+        long longest = byDays.keySet().stream().max(Long::compare).orElse(0L);
+        long width = longest / MOST_BARS + 1;
+        double[] cards = new double[(int) Math.max(7, longest / width + 1)];
+        byDays.forEach((days, count) -> cards[(int) (Math.max(0, days) / width)] += count);
+        List<String> labels = LongStream.range(0, cards.length)
+                .mapToObj(bar -> width == 1 ? Long.toString(bar) : bar * width + "–" + ((bar + 1) * width - 1))
+                .toList();
+        return new Chart(
+                "intervals",
+                "Cards per interval",
+                "How long each card now rests between reviews.",
+                "Interval in days",
+                "Cards",
+                labels,
+                List.of(Chart.Series.of("Cards", "bar", "accent", Arrays.stream(cards))));
+    }
+
+    /** The cards in study by the study day on which they are or were due. */
+    Map<Long, Long> dueByDay(CardFilter decks) {
+        StudyDays days = settings.studyDays();
+        Map<Long, Long> byDay = new HashMap<>();
+        workloads
+                .dueByQuarter(decks, 0, Long.MAX_VALUE)
+                .forEach((time, cards) -> byDay.merge(days.at(1000 * time).day(), cards, Long::sum));
+        return byDay;
+    }
+
+    long today() {
+        return settings.studyDays().at(clock.millis()).day();
+    }
+
+    private Forecast.Basis basis(CardFilter decks) {
+        long today = today();
+        return workloads.db().read(() -> {
+            Map<Long, Long> ahead = new HashMap<>();
+            dueByDay(decks).forEach((day, cards) -> ahead.merge(Math.max(0, day - today), cards, Long::sum));
+            Figures recent = new History(workloads.dailyStats().byDay(decks, today - 90), today).sum(90);
+            double passRate =
+                    (recent.get(Figure.RECALLED) + ASSUMED_WEIGHT * settings.get(Keys.PERCENT_CORRECT_TARGET) / 100)
+                            / (recent.get(Figure.TESTED) + ASSUMED_WEIGHT);
+            Stream<Long> typical =
+                    TypicalCard.intervals(scheduler.model()).stream().map(seconds -> Math.max(1, seconds / DAY));
+            Workload workload = workloads.current();
+            return new Forecast.Basis(
+                    ahead,
+                    workloads.byIntervalDays(decks),
+                    counts.unseen(decks),
+                    typical.distinct().toList(),
+                    passRate,
+                    Pace.of(workload, today),
+                    workload.totals(today));
+        });
+    }
+}

@@ -1,0 +1,129 @@
+package dev.reprise.stats;
+
+import static dev.reprise.scheduling.StudyDays.DAY;
+
+import dev.reprise.Words;
+import dev.reprise.collection.CardFilter;
+import dev.reprise.scheduling.DueCounts;
+import dev.reprise.scheduling.LogEntry;
+import dev.reprise.scheduling.Moment;
+import dev.reprise.scheduling.Pace;
+import dev.reprise.scheduling.PastDay;
+import dev.reprise.scheduling.Phase;
+import dev.reprise.scheduling.Workload;
+import dev.reprise.settings.Keys;
+import dev.reprise.settings.Settings;
+import dev.reprise.storage.Database;
+import dev.reprise.study.Figure;
+import dev.reprise.study.Figures;
+import dev.reprise.study.Workloads;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.springframework.stereotype.Component;
+
+/** The figures around now, for the home page and the {@code stats} command. */
+@Component
+public record Overview(Database db, Workloads workloads, Settings settings, Clock clock) {
+    private static final int HOURS = 24;
+    private static final long HOUR = 3_600;
+
+    public record Around(List<Fact> facts, Chart perHour) {}
+
+    public Around around() {
+        return db.read(() -> {
+            Moment now = settings.studyDays().at(clock.millis());
+            Workload workload = workloads.current();
+            long since = now.millis() - 1000 * DAY;
+            Collection<LogEntry> answers = workload.answersSince(since);
+            DueCounts due = workload.dueCounts(now.seconds(), now.seconds() + DAY);
+            Pace pace = Pace.of(workload, now.day());
+            History history = new History(
+                    workloads
+                            .dailyStats()
+                            .byDay(CardFilter.ALL, now.day() - 14 - settings.get(Keys.PERCENT_CORRECT_WINDOW) / DAY),
+                    now.day());
+            Figures today = history.sum(1);
+            List<Fact> facts = List.of(
+                    new Fact(
+                            "Past 24 hours",
+                            Fact.minutes(1000 * PastDay.of(answers).studySeconds()),
+                            "on "
+                                    + Words.count(
+                                            db.number(
+                                                    "SELECT count(*) FROM cards WHERE last_ms >= ? AND last_ms > 0",
+                                                    since),
+                                            "card")),
+                    new Fact(
+                            "Next 24 hours",
+                            Fact.minutes(1000 * pace.secondsFor(due)),
+                            "expected for " + Words.count(due.today(), "due card")),
+                    new Fact(
+                            "Study time a day",
+                            Fact.minutes(history.average(Figure.STUDY_MS, 7)),
+                            "over 7 days; " + Fact.minutes((double) today.get(Figure.STUDY_MS)) + " today"),
+                    new Fact(
+                            "New cards a day",
+                            Fact.decimal(history.average(Figure.NEW_CARDS, 14)),
+                            "over 14 days; " + Words.number(today.get(Figure.NEW_CARDS)) + " today"),
+                    Fact.percentCorrect(history, settings),
+                    nextCard(now.seconds(), due));
+            return new Around(facts, perHour(now.seconds(), answers, pace));
+        });
+    }
+
+    private Fact nextCard(long now, DueCounts due) {
+        if (due.now() > 0) {
+            long late = db.number("SELECT ?1 - avg(due) FROM cards WHERE held = 0 AND due <= ?1", now);
+            return new Fact(
+                    "Next card",
+                    "Now",
+                    Words.number(due.now()) + " due, " + Words.number(due.overdue()) + " overdue; "
+                            + Words.duration(late) + " late on average");
+        }
+        long next = db.number("SELECT min(due) FROM cards WHERE held = 0 AND due > ?", now);
+        return next == 0
+                ? new Fact("Next card", "None yet", "no card has a due time")
+                : new Fact("Next card", "In " + Words.duration(next - now), "0 due, 0 overdue");
+    }
+
+    private Chart perHour(long now, Collection<LogEntry> answers, Pace pace) {
+        long offset = settings.get(Keys.TIME_ZONE)
+                .getRules()
+                .getOffset(Instant.ofEpochSecond(now))
+                .getTotalSeconds();
+        long start = now - Math.floorMod(now + offset, HOUR) - HOURS * HOUR;
+        double[] reviews = new double[2 * HOURS];
+        double[] firstViews = new double[2 * HOURS];
+        double[] expected = new double[2 * HOURS];
+        for (LogEntry answer : answers) {
+            int hour = (int) Math.min(HOURS, (answer.at().seconds() - start) / HOUR);
+            (answer.phase() == Phase.UNSEEN ? firstViews : reviews)[hour] += answer.viewMillis() / 60_000.0;
+        }
+        workloads
+                .dueByQuarter(CardFilter.ALL, 0, start + 2 * HOURS * HOUR)
+                .forEach((time, cards) ->
+                        expected[(int) Math.max(HOURS, (time - start) / HOUR)] += cards * pace.perOldCard() / 60);
+        DateTimeFormatter format =
+                DateTimeFormatter.ofPattern("EEE HH:mm", Locale.ENGLISH).withZone(settings.get(Keys.TIME_ZONE));
+        List<String> labels = IntStream.range(0, 2 * HOURS)
+                .mapToObj(hour -> hour == HOURS ? "Now" : format.format(Instant.ofEpochSecond(start + hour * HOUR)))
+                .toList();
+        return new Chart(
+                "hours",
+                "Study time per hour",
+                "The past 24 hours, and the cards that fall due in the next 24.",
+                "Hour",
+                "Minutes",
+                labels,
+                List.of(
+                        Chart.Series.of("Reviews", "bar", "accent", Arrays.stream(reviews)),
+                        Chart.Series.of("New cards", "bar", "blue", Arrays.stream(firstViews)),
+                        Chart.Series.of("Due", "bar", "slow", Arrays.stream(expected))));
+    }
+}

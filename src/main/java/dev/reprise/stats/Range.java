@@ -1,0 +1,32 @@
+package dev.reprise.stats;
+
+import dev.reprise.Refusal;
+import java.util.Arrays;
+
+/** How far the statistics look back, and ahead. */
+public enum Range {
+    MONTH(30),
+    YEAR(364),
+    ALL(1_092);
+
+    private final int days;
+
+    Range(int days) {
+        this.days = days;
+    }
+
+    public static Range named(String name) {
+        return Arrays.stream(values())
+                .filter(range -> range.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("range must be month, year or all."));
+    }
+
+    int daysAhead() {
+        return days;
+    }
+
+    long firstDay(long today, long firstOfHistory) {
+        return this == ALL ? Math.min(firstOfHistory, today - MONTH.days + 1) : today - days + 1;
+    }
+}

@@ -1,0 +1,23 @@
+package dev.reprise.storage;
+
+import java.util.Optional;
+
+/** Single values that belong to the collection, by name. */
+public record Meta(Database db) {
+    public Optional<String> get(String name) {
+        return db.sql("SELECT value FROM meta WHERE name = ?")
+                .param(name)
+                .query((row, n) -> row.getString(1))
+                .optional();
+    }
+
+    public void put(String name, Object value) {
+        db.sql("INSERT OR REPLACE INTO meta (name, value) VALUES (?, ?)")
+                .params(name, value)
+                .update();
+    }
+
+    public void remove(String name) {
+        db.sql("DELETE FROM meta WHERE name = ?").param(name).update();
+    }
+}

@@ -1,0 +1,63 @@
+package dev.reprise.study;
+
+import dev.reprise.Json;
+import dev.reprise.collection.CardFilter;
+import dev.reprise.scheduling.Workload;
+import dev.reprise.settings.Keys;
+import dev.reprise.settings.Settings;
+import dev.reprise.storage.Database;
+import java.util.Map;
+import org.springframework.stereotype.Component;
+
+/** Reads the work done and the work ahead. */
+@Component
+public record Workloads(Database db, DailyStats dailyStats, Revlog revlog, Settings settings) {
+    private static final long QUARTER = 900;
+    private static final String EXTRA_NEW = "extra_new_cards";
+
+    private record Extra(long day, long cards) {}
+
+    /** For one request. */
+    public Workload current() {
+        return new StoredWorkload(this);
+    }
+
+    /** The cards in study by the last second of the quarter of an hour in which they are due, earliest first. */
+    public Map<Long, Long> dueByQuarter(CardFilter filter, long from, long until) {
+        String source = filter.isAll()
+                ? "duecounts"
+                : "(SELECT due / 900 AS quarter, count(*) AS cards FROM cards WHERE held = 0 AND due IS NOT NULL AND "
+                        + filter.sql() + " GROUP BY 1)";
+        return db.numbersByKey(
+                "SELECT quarter * 900 + 899, cards FROM " + source
+                        + " WHERE quarter >= ? AND quarter < ? ORDER BY quarter",
+                from / QUARTER,
+                until / QUARTER);
+    }
+
+    /** The seen cards in study by their interval in whole days, shortest first. */
+    public Map<Long, Long> byIntervalDays(CardFilter filter) {
+        return db.numbersByKey(
+                filter.isAll()
+                        ? "SELECT days, cards FROM intervalcounts WHERE cards > 0 ORDER BY days"
+                        : "SELECT interval / 86400, count(*) FROM cards WHERE held = 0 AND due IS NOT NULL AND "
+                                + filter.sql() + " GROUP BY 1 ORDER BY 1");
+    }
+
+    long extraNewCards(long day) {
+        return db.meta()
+                .get(EXTRA_NEW)
+                .map(json -> Json.MAPPER.readValue(json, Extra.class))
+                .filter(extra -> extra.day() == day)
+                .map(Extra::cards)
+                .orElse(0L);
+    }
+
+    /** Raises the day's limit to {@code count} more than have been taken. */
+    void allowNewCards(long day, int count) {
+        db.change(() -> {
+            long beyondLimit = current().totals(day).newCards() - settings.get(Keys.MAX_NEW_CARDS_PER_DAY);
+            db.meta().put(EXTRA_NEW, Json.write(new Extra(day, count + Math.max(extraNewCards(day), beyondLimit))));
+        });
+    }
+}

@@ -1,0 +1,23 @@
+import { call } from "./api.js";
+import { drawCalendar } from "./calendar.js";
+import { draw } from "./charts.js";
+import { control, find } from "./dom.js";
+
+const scope = /** @type {HTMLFormElement} */ (find("#scope"));
+scope.addEventListener("change", () => scope.submit());
+
+const calendar = find("#calendar");
+drawCalendar(calendar, JSON.parse(calendar.dataset.calendar ?? ""));
+
+const minutes = control("#try-minutes");
+minutes.addEventListener("input", async () => {
+  const asked = minutes.value;
+  if (!asked || !minutes.validity.valid) return;
+  const query = new URLSearchParams({ deck: control("[name=deck]").value, range: control("[name=range]").value, minutes: asked });
+  try {
+    const forecast = await call("GET", `stats/forecast?${query}`);
+    if (minutes.value === asked) draw(find("#forecast"), forecast);
+  } catch (error) {
+    find("#forecast p").textContent = /** @type {Error} */ (error).message;
+  }
+});
