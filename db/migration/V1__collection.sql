@@ -43,7 +43,7 @@ CREATE TABLE fieldsets (
     id             INTEGER PRIMARY KEY,
     guid           TEXT NOT NULL UNIQUE,
     templateset_id INTEGER NOT NULL REFERENCES templatesets,
-    fields         TEXT NOT NULL,
+    fields TEXT NOT NULL CHECK (json_type(fields) = 'array'),
     tags           TEXT NOT NULL DEFAULT '',
     version INTEGER NOT NULL DEFAULT 0,
     modified       INTEGER NOT NULL DEFAULT 0
@@ -91,7 +91,7 @@ CREATE TABLE revlog (
     interval      INTEGER NOT NULL,
     last_interval INTEGER NOT NULL,
     view_ms       INTEGER NOT NULL,
-    memory        TEXT,
+    carried TEXT,
     PRIMARY KEY (card_id, at_ms)
 ) STRICT, WITHOUT ROWID;
 

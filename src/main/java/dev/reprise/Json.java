@@ -1,6 +1,8 @@
 package dev.reprise;
 
 import java.util.List;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The one JSON mapper for stored values and for output. */
@@ -15,5 +17,14 @@ public final class Json {
 
     public static <T> List<T> readList(String json, Class<T[]> arrayType) {
         return List.of(MAPPER.readValue(json, arrayType));
+    }
+
+    /** The missing node for text that is no JSON. */
+    public static JsonNode readOrMissing(String text) {
+        try {
+            return MAPPER.readTree(text);
+        } catch (JacksonException notJson) {
+            return MAPPER.missingNode();
+        }
     }
 }

@@ -1,4 +1,5 @@
-const TIMEOUT_MS = 30_000;
+/** Sent with every request, to show that it comes from one of our pages. */
+export const CSRF = { "X-CSRF-Token": document.querySelector("meta[name=csrf]")?.getAttribute("content") ?? "" };
 
 /** A request that failed. The status is 0 if the server gave no answer. */
 export class ApiError extends Error {
@@ -22,20 +23,21 @@ export function url(path) {
 
 /**
  * Calls the JSON API. Every failure is thrown as an ApiError.
- * @param {"GET" | "POST"} method
+ * @param {"GET" | "POST" | "PUT" | "PATCH" | "DELETE"} method
  * @param {string} route
  * @param {object} [body]
+ * @param {AbortSignal} [signal]
  * @returns {Promise<any>}
  */
-export async function call(method, route, body) {
+export async function call(method, route, body, signal) {
   let response;
   let json;
   try {
     response = await fetch(url(`api/v1/${route}`), {
       method,
-      headers: body ? { "Content-Type": "application/json" } : {},
+      headers: { ...CSRF, ...(body && { "Content-Type": "application/json" }) },
       body: body ? JSON.stringify(body) : null,
-      signal: AbortSignal.timeout(TIMEOUT_MS),
+      signal,
     });
     json = await response.json();
   } catch {

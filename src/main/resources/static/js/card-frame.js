@@ -94,7 +94,7 @@ export class CardFrame {
       allow: "autoplay",
     });
     frame.setAttribute("sandbox", "allow-scripts");
-    frame.src = this.#address;
+    frame.src = `${this.#address}?host=${location.host}`;
     const channel = new MessageChannel();
     channel.port1.onmessage = ({ data }) => {
       if (data.type === "store") this.#stores = data.stores;

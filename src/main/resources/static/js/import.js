@@ -1,4 +1,4 @@
-import { ApiError, call, pause, url } from "./api.js";
+import { ApiError, CSRF, call, pause, url } from "./api.js";
 import { find } from "./dom.js";
 import { count } from "./format.js";
 
@@ -79,7 +79,8 @@ function upload(file) {
       url(`api/v1/imports?${new URLSearchParams({ name: file.name })}`),
     );
     request.setRequestHeader("Content-Type", "application/octet-stream");
-    request.responseType = "json";
+    for (const [name, value] of Object.entries(CSRF)) request.setRequestHeader(name, value);
+request.responseType = "json";
     request.upload.onprogress = (event) =>
       showProgress("Uploading", event.loaded / (event.total || 1));
     request.onloadend = () => {

@@ -6,6 +6,7 @@ import { ApiError, call, pause } from "./api.js";
 /** @typedef {{cardId: number, turn: number, grade: string, viewTimeMs: number}} Answer */
 
 const PREFIX = "reprise.answer.";
+const TIMEOUT_MS = 30_000;
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 2000;
 /** The server has judged the answer itself, and would do the same again. */
@@ -27,7 +28,7 @@ export async function send(answer, query, onDelay) {
     wait = Math.min(2 * wait, LONGEST_RETRY_MS)
   ) {
     try {
-      const reply = await call("POST", `reviews?${query}`, answer);
+      const reply = await call("POST", `reviews?${query}`, answer, AbortSignal.timeout(TIMEOUT_MS));
       withStorage((storage) => storage.removeItem(key));
       return reply;
     } catch (error) {
@@ -38,7 +39,7 @@ export async function send(answer, query, onDelay) {
         withStorage((storage) => storage.removeItem(key));
         throw error;
       }
-      onDelay(error.message);
+      onDelay(error.status === 401 ? "Your login has ended. Load the page again to log in." : error.message);
       await pause(wait);
     }
   }

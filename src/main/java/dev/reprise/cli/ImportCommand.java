@@ -1,6 +1,5 @@
 package dev.reprise.cli;
 
-import dev.reprise.Json;
 import dev.reprise.Words;
 import dev.reprise.transfer.ImportReport;
 import dev.reprise.transfer.Importer;
@@ -31,30 +30,36 @@ final class ImportCommand extends Subcommand {
                 ProgressLine progress = new ProgressLine(shared.err)) {
             report = beans.getBean(Importer.class).importFiles(inputs, strict, progress::show);
         }
-        if (shared.json) {
-            shared.out.println(Json.write(report));
-            return;
+        if (!shared.json) {
+            printProblems(report, shared);
         }
+        shared.print(report, describe(report));
+    }
+
+    static void printProblems(ImportReport report, RepriseCommand shared) {
+        report.notes().forEach(shared::warn);
         List<ImportReport.Problem> problems = report.problems();
-        problems.stream()
-                .limit(PROBLEMS_SHOWN)
-                .forEach(problem -> shared.err.println(Terminal.printable(problem.describe())));
+        problems.stream().limit(PROBLEMS_SHOWN).forEach(problem -> shared.warn(problem.describe()));
         if (problems.size() > PROBLEMS_SHOWN) {
-            shared.err.println(
+            shared.warn(
                     "And " + Words.count(problems.size() - PROBLEMS_SHOWN, "more problem") + "; --json lists them.");
         }
+    }
+
+    static String describe(ImportReport report) {
         ImportReport.Added added = report.added();
-        shared.out.printf(
-                "Added %s, %s, %s and %s.%n",
-                Words.count(added.fieldsets(), "fieldset"),
-                Words.count(added.cards(), "card"),
-                Words.count(added.reviews(), "review"),
-                Words.count(added.media(), "media file"));
-        if (report.updated().fieldsets() + report.unchanged().fieldsets() > 0) {
-            shared.out.printf(
-                    "Updated %s and left %s unchanged.%n",
-                    Words.count(report.updated().fieldsets(), "fieldset"),
-                    Words.number(report.unchanged().fieldsets()));
-        }
+        String text = "Added %s, %s, %s and %s."
+                .formatted(
+                        Words.count(added.fieldsets(), "fieldset"),
+                        Words.count(added.cards(), "card"),
+                        Words.count(added.reviews(), "review"),
+                        Words.count(added.media(), "media file"));
+        return report.updated().fieldsets() + report.unchanged().fieldsets() == 0
+                ? text
+                : text
+                        + " Updated %s and left %s unchanged."
+                                .formatted(
+                                        Words.count(report.updated().fieldsets(), "fieldset"),
+                                        Words.number(report.unchanged().fieldsets()));
     }
 }

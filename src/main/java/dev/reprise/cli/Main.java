@@ -1,12 +1,15 @@
 package dev.reprise.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.reprise.Refusal;
+import dev.reprise.settings.Machine;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.InputStream;
 import java.io.PrintWriter;
-import java.util.Map;
+import java.nio.file.Path;
 import picocli.CommandLine;
 
 /** The entry point. Exit status is 0 for done, 1 for refused with nothing changed, and 2 for wrong usage. */
@@ -20,12 +23,13 @@ public final class Main {
         // Always UTF-8: under the C locale Java would print a question mark for every other letter.
         PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-        System.exit(run(args, System.getenv(), out, err));
+        Path home = Path.of(requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")));
+        System.exit(run(args, new Machine(Path.of("/etc"), home, System.getenv()), System.in, out, err));
     }
 
-    public static int run(String[] args, Map<String, String> environment, PrintWriter out, PrintWriter err) {
+    public static int run(String[] args, Machine machine, InputStream in, PrintWriter out, PrintWriter err) {
         try {
-            return new CommandLine(new RepriseCommand(environment, out, err))
+            return new CommandLine(new RepriseCommand(machine, in, out, err))
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)

@@ -3,18 +3,25 @@ package dev.reprise.cli;
 import static picocli.CommandLine.ScopeType.INHERIT;
 
 import dev.reprise.Json;
-import dev.reprise.Refusal;
+import dev.reprise.settings.Keys;
+import dev.reprise.settings.Machine;
+import dev.reprise.settings.Overrides;
+import dev.reprise.settings.Setting;
 import dev.reprise.settings.Settings;
 import dev.reprise.storage.DataDirectory;
+import dev.reprise.transfer.Importer;
+import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
+import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that every command shares. They may stand before or after it. */
@@ -22,41 +29,42 @@ import picocli.CommandLine.Option;
         name = "reprise",
         description = "A flashcard server that keeps to your daily minutes.",
         synopsisSubcommandLabel = "[COMMAND]",
+        abbreviateSynopsis = true,
         sortOptions = false,
+        usageHelpWidth = 100,
         subcommands = {
             RunCommand.class,
             ImportCommand.class,
             ExportCommand.class,
             StatsCommand.class,
             CardsCommand.class,
-            SimulateCommand.class
+            SimulateCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            FixCommand.class,
+            PasswordCommand.class,
+            TokenCommand.class
         })
 final class RepriseCommand implements Runnable {
-    private static final int LAST_PORT = 65_535;
-
+    final Machine machine;
+    final InputStream in;
     final PrintWriter out;
     final PrintWriter err;
-    private final Map<String, String> environment;
-    private final Map<String, String> settingFlags = new HashMap<>();
 
-    @Option(
-            names = {"-d", "--directory"},
-            paramLabel = "DIR",
-            scope = INHERIT,
-            description = "The data directory (default: ~/.local/share/reprise).")
-    String directory = "~/.local/share/reprise";
+    @Mixin
+    final Places places = new Places();
 
-    @Option(
-            names = "--host",
-            paramLabel = "ADDRESS",
-            scope = INHERIT,
-            description = "The address to listen on (default: 127.0.0.1).")
-    String host = "127.0.0.1";
-
-    int port = 8000;
+    @Mixin
+    final ServerFlags server = new ServerFlags();
 
     @Option(names = "--json", scope = INHERIT, description = "Print JSON in place of text.")
     boolean json;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = INHERIT,
+            description = "Print the paths and the settings in force.")
+    boolean verbose;
 
     @Option(
             names = {"-h", "--help"},
@@ -65,36 +73,40 @@ final class RepriseCommand implements Runnable {
             description = "Show this help.")
     boolean help;
 
-    RepriseCommand(Map<String, String> environment, PrintWriter out, PrintWriter err) {
-        this.environment = environment;
+    private final List<Consumer<Overrides>> settingFlags = new ArrayList<>();
+
+    RepriseCommand(Machine machine, InputStream in, PrintWriter out, PrintWriter err) {
+        this.machine = machine;
+        this.in = in;
         this.out = out;
         this.err = err;
     }
 
     @Option(
-            names = {"-p", "--port"},
-            paramLabel = "PORT",
+            names = "--base-path",
+            paramLabel = "PATH",
             scope = INHERIT,
-            description = "The port to listen on (default: 8000).")
-    void setPort(int given) {
-        if (given < 0 || given > LAST_PORT) {
-            throw wrongUsage("--port takes a number up to " + LAST_PORT + ".");
-        }
-        port = given;
+            description = "Serve under a path such as /cards.")
+    void setBasePath(String path) {
+        set(Keys.BASE_PATH, path, "--base-path");
     }
 
     @Option(
             names = {"-s", "--scheduler"},
             paramLabel = "MODEL",
             scope = INHERIT,
-            description = "The interval model: fsrs (default) or srf.")
+            description = "The interval model (default: fsrs).")
     void setScheduler(String name) {
-        settingFlags.put("scheduler", name);
+        set(Keys.SCHEDULER, name, "--scheduler");
     }
 
     @Override
     public void run() {
         RunCommand.serve(this);
+    }
+
+    void set(Setting<?> setting, String text, String flag) {
+        settingFlags.add(overrides -> overrides.add(setting.key(), text, flag));
     }
 
     /** Prints a result as JSON or as text, whichever was asked for. */
@@ -107,23 +119,47 @@ final class RepriseCommand implements Runnable {
         out.flush();
     }
 
+    void warn(String message) {
+        err.println(Terminal.printable(message));
+    }
+
     CommandLine.ParameterException wrongUsage(String message) {
-        return new CommandLine.ParameterException(new CommandLine(new RepriseCommand(environment, out, err)), message);
+        return new CommandLine.ParameterException(new CommandLine(new RepriseCommand(machine, in, out, err)), message);
     }
 
-    Wiring wiring() {
-        DataDirectory data = DataDirectory.open(path(directory));
-        return new Wiring(data, new Settings(data.root(), environment, settingFlags), Clock.systemUTC(), new Random());
-    }
-
-    /** Expands a leading "~", which a shell leaves alone after "=" or inside quotes. */
     Path path(String written) {
-        String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
-        try {
-            return Path.of(written.equals("~") || written.startsWith("~/") ? home + written.substring(1) : written);
-        } catch (InvalidPathException e) {
-            throw new Refusal(
-                    "Cannot use the path " + written + ". Run Reprise in a UTF-8 locale, such as LC_ALL=C.UTF-8.", e);
+        return Places.path(written, machine);
+    }
+
+    /** Does not open the database. */
+    Wiring bareWiring() {
+        DataDirectory data = places.open(machine);
+        Overrides overrides = Overrides.standard(machine, data.root(), places.configFile(machine));
+        settingFlags.forEach(flag -> flag.accept(overrides));
+        overrides.warnings().forEach(warning -> warn("Warning: " + warning));
+        Settings settings = new Settings(data.root(), overrides);
+        if (verbose) {
+            warn("directory = " + data.root() + ", database = " + data.database() + ", media = " + data.media());
+            Keys.all()
+                    .forEach(each -> warn(each.key() + " = " + settings.text(each)
+                            + settings.lockedBy(each)
+                                    .map(origin -> " (" + origin + ")")
+                                    .orElse("")));
         }
+        return new Wiring(data, machine, settings, Clock.systemUTC(), new Random());
+    }
+
+    /** Moves in from srf first, if the directory is srf's and the collection is new. */
+    Wiring wiring() {
+        Wiring wiring = bareWiring();
+        places.srfDatabase(machine).ifPresent(file -> {
+            try (ConfigurableApplicationContext beans = wiring.open()) {
+                beans.getBean(Importer.class).adopt(file).ifPresent(report -> {
+                    ImportCommand.printProblems(report, this);
+                    warn("Moved in from " + file + ", which was left as it is. " + ImportCommand.describe(report));
+                });
+            }
+        });
+        return wiring;
     }
 }

@@ -1,6 +1,8 @@
 package dev.reprise.cli;
 
+import dev.reprise.web.ServerOptions;
 import dev.reprise.web.WebServer;
+import dev.reprise.web.access.Credentials;
 import java.net.InetSocketAddress;
 import picocli.CommandLine.Command;
 
@@ -12,13 +14,19 @@ final class RunCommand extends Subcommand {
     }
 
     static void serve(RepriseCommand shared) {
-        InetSocketAddress address = WebServer.freeAddress(shared.host, shared.port);
-        WebServer server = shared.wiring().serve(address);
-        if (!address.getAddress().isLoopbackAddress()) {
-            shared.err.println("Warning: there is no login, so anyone who can reach this address can use your cards.");
+        InetSocketAddress address = shared.server.freeAddress(shared);
+        Wiring wiring = shared.wiring();
+        Credentials.givenPassword(shared.machine).ifPresent(wiring.credentials()::ensurePassword);
+        ServerOptions options = shared.server.options(
+                address, shared.machine, wiring.directory().root());
+        WebServer server = wiring.serve(options);
+        if (options.noAuth() && !address.getAddress().isLoopbackAddress()) {
+            shared.warn("Warning: there is no login, so anyone who can reach this address can use your cards.");
         }
-        shared.out.println("Reprise is running at " + server.url());
-        shared.out.flush();
+        server.setUpCode()
+                .ifPresent(code -> shared.warn(
+                        "Reprise has no password yet. Open it in a browser and enter the set-up code: " + code));
+        shared.printNow("Reprise is running at " + server.url());
         server.awaitStop();
     }
 }

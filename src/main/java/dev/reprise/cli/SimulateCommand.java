@@ -9,7 +9,6 @@ import dev.reprise.lab.simulation.StartingPoints;
 import dev.reprise.settings.Keys;
 import dev.reprise.settings.SchedulerSettings;
 import dev.reprise.settings.Settings;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,8 +25,6 @@ import picocli.CommandLine.Option;
 final class SimulateCommand extends Subcommand {
     private static final int MOST_DAYS = 36_500;
     private static final int LINES = 30;
-
-    private final Map<String, String> changes = new HashMap<>();
 
     @Option(names = "--days", paramLabel = "N", description = "How many days (default: 365).")
     int days = 365;
@@ -47,17 +44,17 @@ final class SimulateCommand extends Subcommand {
 
     @Option(names = "--budget", paramLabel = "DURATION", description = "Study time a day, as in \"20 minutes\".")
     void setBudget(String text) {
-        changes.put(Keys.TARGET_STUDY_TIME.key(), text);
+        shared().set(Keys.TARGET_STUDY_TIME, text, "--budget");
     }
 
     @Option(names = "--regulator", paramLabel = "NAME", description = "budget, srf or fixed.")
     void setRegulator(String text) {
-        changes.put(Keys.REGULATOR.key(), text);
+        shared().set(Keys.REGULATOR, text, "--regulator");
     }
 
     @Option(names = "--max-new", paramLabel = "N", description = "The most new cards in a day.")
     void setMaxNew(String text) {
-        changes.put(Keys.MAX_NEW_CARDS_PER_DAY.key(), text);
+        shared().set(Keys.MAX_NEW_CARDS_PER_DAY, text, "--max-new");
     }
 
     @Override
@@ -69,7 +66,7 @@ final class SimulateCommand extends Subcommand {
             throw shared.wrongUsage("--away takes the first day and the number of days, as in 100:14.");
         }
         Wiring wiring = shared.wiring();
-        Settings settings = wiring.settings().with(changes);
+        Settings settings = wiring.settings();
         if (compare) {
             Comparison.printRegulators(settings, shared::printNow);
             shared.out.println();

@@ -1,47 +1,70 @@
 package dev.reprise.cli;
 
-import dev.reprise.collection.Cards;
-import dev.reprise.lab.simulation.StartingPoints;
+import dev.reprise.settings.Keys;
+import dev.reprise.settings.Machine;
 import dev.reprise.settings.Settings;
-import dev.reprise.stats.Counts;
+import dev.reprise.storage.Backups;
 import dev.reprise.storage.DataDirectory;
 import dev.reprise.storage.Database;
-import dev.reprise.study.Study;
-import dev.reprise.transfer.Importer;
+import dev.reprise.web.ServerOptions;
 import dev.reprise.web.WebServer;
-import java.net.InetSocketAddress;
+import dev.reprise.web.access.Credentials;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.ClassPathBeanDefinitionScanner;
 import org.springframework.context.support.GenericApplicationContext;
 
 /** What the application takes from outside, and how its beans are put together from that. */
-public record Wiring(DataDirectory directory, Settings settings, Clock clock, RandomGenerator chance) {
+public record Wiring(DataDirectory directory, Machine machine, Settings settings, Clock clock, RandomGenerator chance) {
     /** Everything below the web layer. Beans are made as they are asked for. */
     public ConfigurableApplicationContext open() {
         GenericApplicationContext context = new GenericApplicationContext();
-        register(context, new Database(directory), true);
+        registrar(true).initialize(context);
         context.refresh();
+        // A bean that was never asked for would never be closed.
+        context.getBean(Database.class);
         return context;
     }
 
-    public WebServer serve(InetSocketAddress address) {
-        Database database = new Database(directory);
-        return WebServer.start(address, context -> register(context, database, false));
+    public WebServer serve(ServerOptions options) {
+        return WebServer.start(options, settings.get(Keys.BASE_PATH), registrar(false));
     }
 
-    private void register(GenericApplicationContext context, Database database, boolean lazy) {
-        context.registerBean(DataDirectory.class, () -> directory);
-        context.registerBean(Settings.class, () -> settings);
-        context.registerBean(Clock.class, () -> clock);
-        context.registerBean(RandomGenerator.class, () -> chance);
-        context.registerBean(Database.class, () -> database);
-        ClassPathBeanDefinitionScanner scanner = new ClassPathBeanDefinitionScanner(context);
-        scanner.getBeanDefinitionDefaults().setLazyInit(lazy);
-        scanner.scan(Stream.of(Cards.class, Study.class, Counts.class, Importer.class, StartingPoints.class)
-                .map(Class::getPackageName)
-                .toArray(String[]::new));
+    public Backups backups() {
+        return new Backups(
+                directory,
+                clock,
+                () -> new Backups.Retention(
+                        Duration.ofSeconds(settings.get(Keys.BACKUP_RETENTION)),
+                        settings.get(Keys.MIN_BACKUPS),
+                        settings.get(Keys.MAX_BACKUPS)));
+    }
+
+    public Credentials credentials() {
+        return new Credentials(directory, clock);
+    }
+
+    /** Opens the database at once, so that a refusal comes before anything else has started. */
+    private ApplicationContextInitializer<GenericApplicationContext> registrar(boolean lazy) {
+        Backups backups = backups();
+        Database database = new Database(directory, backups);
+        return context -> {
+            context.registerBean(DataDirectory.class, () -> directory);
+            context.registerBean(Machine.class, () -> machine);
+            context.registerBean(Settings.class, () -> settings);
+            context.registerBean(Clock.class, () -> clock);
+            context.registerBean(RandomGenerator.class, () -> chance);
+            context.registerBean(Backups.class, () -> backups);
+            context.registerBean(Database.class, () -> database);
+            ClassPathBeanDefinitionScanner scanner = new ClassPathBeanDefinitionScanner(context);
+            scanner.getBeanDefinitionDefaults().setLazyInit(lazy);
+            scanner.scan(Stream.of("collection", "study", "stats", "transfer", "lab")
+                    .map(name -> "dev.reprise." + name)
+                    .toArray(String[]::new));
+        };
     }
 }

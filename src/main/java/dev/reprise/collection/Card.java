@@ -62,6 +62,14 @@ public record Card(
         return Words.shortened(text, 120);
     }
 
+    /** Whether its fieldset yields it. One that it no longer yields is blank. */
+    boolean isGenerated() {
+        return templateset
+                .template(ordinal)
+                .map(template -> CardRenderer.isGenerated(source(template)))
+                .orElse(false);
+    }
+
     private CardSource source(Templateset.Template template) {
         Map<String, String> fields = new HashMap<>();
         for (int i = 0; i < templateset.fields().size(); i++) {

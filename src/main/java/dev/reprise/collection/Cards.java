@@ -82,7 +82,8 @@ public class Cards {
         });
         flush.run();
         if (filter.isAll()) {
-            db.sql("SELECT " + Fieldset.COLUMNS + " FROM fieldsets WHERE id NOT IN (SELECT fieldset_id FROM cards)")
+            db.sql("SELECT " + Fieldset.COLUMNS + " FROM fieldsets WHERE id NOT IN (SELECT fieldset_id FROM cards)"
+                            + " AND templateset_id IN (SELECT id FROM templatesets)")
                     .query((RowCallbackHandler) row -> {
                         Fieldset bare = Fieldset.read(row);
                         action.accept(new FieldsetCards(bare, templatesets.get(bare.templatesetId()), List.of()));

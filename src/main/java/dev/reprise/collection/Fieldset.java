@@ -38,4 +38,8 @@ public record Fieldset(
     public String field(int index) {
         return index >= 0 && index < fields.size() ? fields.get(index) : "";
     }
+
+    public Fieldset withTags(List<String> changed) {
+        return new Fieldset(id, guid, templatesetId, fields, changed, modified);
+    }
 }

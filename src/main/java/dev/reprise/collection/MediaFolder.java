@@ -1,15 +1,16 @@
 package dev.reprise.collection;
 
+import dev.reprise.FileNames;
 import dev.reprise.PercentEncoding;
 import dev.reprise.Refusal;
 import dev.reprise.storage.DataDirectory;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
@@ -18,11 +19,9 @@ import org.springframework.stereotype.Component;
 @Component
 public class MediaFolder {
     private final Path folder;
-    private final String folderUri;
 
     MediaFolder(DataDirectory directory) {
         folder = directory.media();
-        folderUri = folder.toUri().toString();
     }
 
     /** The file that a card means by a name, which it may spell as before an import tidied it, or percent-encoded. */
@@ -42,12 +41,8 @@ public class MediaFolder {
 
     /** All that the folder holds, whoever put it there. */
     public List<String> names() {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(Files::isRegularFile)
-                    .map(file -> file.toUri().getRawPath())
-                    .map(address -> PercentEncoding.decode(address.substring(address.lastIndexOf('/') + 1)))
-                    .sorted()
-                    .toList();
+        try {
+            return FileNames.filesIn(folder).stream().map(FileNames::of).toList();
         } catch (IOException e) {
             throw Refusal.of("Cannot read " + folder, e);
         }
@@ -60,13 +55,14 @@ public class MediaFolder {
                 .toList();
     }
 
-    /** Goes through a URI, which carries bytes: under the C locale Java cannot otherwise name a file beyond ASCII. */
     Path path(String normalizedName) {
-        return Path.of(URI.create(folderUri + PercentEncoding.encode(normalizedName)));
+        return FileNames.in(folder, normalizedName);
     }
 
     boolean ignoresCase() {
-        return Files.exists(folder.resolveSibling("MEDIA"));
+        String name = String.valueOf(folder.getFileName());
+        return Files.exists(folder.resolveSibling(name.toUpperCase(Locale.ROOT)))
+                && Files.exists(folder.resolveSibling(name.toLowerCase(Locale.ROOT)));
     }
 
     /** Makes the folder's new entries durable. */

@@ -37,4 +37,8 @@ public final class MediaUse {
         }
         return present;
     }
+
+    List<String> missing(MediaFolder folder) {
+        return named.stream().filter(name -> folder.find(name).isEmpty()).toList();
+    }
 }

@@ -92,4 +92,8 @@ public record Templateset(
         }
         return legal;
     }
+
+    public Templateset withModified(long changed) {
+        return new Templateset(id, sourceId, name, cloze, fields, templates, css, sortField, stockKind, latex, changed);
+    }
 }

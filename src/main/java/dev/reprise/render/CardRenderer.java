@@ -2,7 +2,10 @@ package dev.reprise.render;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** Makes both faces of a card. It never throws: a fault is shown on the card. */
 public final class CardRenderer {
@@ -54,6 +57,19 @@ public final class CardRenderer {
                     .reachesContent(name -> card.fields().containsKey(name) || !name.equals("c" + number));
         } catch (TemplateFault unreadable) {
             return false;
+        }
+    }
+
+    /** One for each cloze number up to Anki's limit of 500. */
+    public static Set<Integer> clozeOrdinals(List<String> fields) {
+        try {
+            return fields.stream()
+                    .flatMap(field -> ClozeText.parse(field).numbers())
+                    .filter(number -> number >= 1 && number <= 500)
+                    .map(number -> number - 1)
+                    .collect(Collectors.toCollection(TreeSet::new));
+        } catch (TemplateFault unreadable) {
+            return Set.of();
         }
     }
 

@@ -76,7 +76,11 @@ final class ClozeText {
     }
 
     boolean has(int number) {
-        return deletions(parts).anyMatch(deletion -> deletion.numbers.contains(number));
+        return numbers().anyMatch(each -> each == number);
+    }
+
+    Stream<Integer> numbers() {
+        return deletions(parts).flatMap(deletion -> deletion.numbers.stream());
     }
 
     /** The {@code cloze} filter. A field without the card's number gives nothing. */

@@ -3,6 +3,7 @@ package dev.reprise.render;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -29,6 +30,20 @@ public final class TemplateText {
             return Matcher.quoteReplacement(
                     name == null ? tag.group() : braces.formatted(inner.substring(0, start) + name));
         });
+    }
+
+    /** The fields that the tags name, in order, without Anki's special ones. */
+    public static List<String> fieldNames(String template) {
+        return TAG.matcher(template)
+                .results()
+                .map(tag -> inner(tag).strip())
+                .filter(tag -> !tag.matches("(?s)[!=>].*|\\."))
+                .map(tag -> tag.substring(tag.lastIndexOf(':') + 1)
+                        .replaceFirst("^[#^/&]", "")
+                        .strip())
+                .filter(name -> !name.matches("|FrontSide|Tags|Type|Deck|Subdeck|Card|CardFlag|CardID|c\\d+"))
+                .distinct()
+                .toList();
     }
 
     /** Without the tags of Mustache that Anki lacks and has an equivalent for. */

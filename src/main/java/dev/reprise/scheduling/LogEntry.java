@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param phase the card's phase before this row
  * @param interval the interval that this row gave
  * @param lastInterval the one the card had before
- * @param memory what another tool knew of the card, on a {@link LogKind#PROGRESS} row
+ * @param carried what another tool knew of the card after this row
  */
 public record LogEntry(
         Moment at,
@@ -19,7 +19,7 @@ public record LogEntry(
         long interval,
         long lastInterval,
         long viewMillis,
-        @Nullable MemoryState memory) {
+        @Nullable Carried carried) {
 
     public static LogEntry answer(Moment at, Grade grade, Progress before, long interval, long viewMillis) {
         return new LogEntry(at, LogKind.ANSWER, grade, before.phase(), interval, before.interval(), viewMillis, null);
@@ -34,7 +34,19 @@ public record LogEntry(
     }
 
     public static LogEntry progress(Moment at, long interval, @Nullable MemoryState memory) {
-        return new LogEntry(at, LogKind.PROGRESS, null, Phase.UNSEEN, interval, 0, 0, memory);
+        return new LogEntry(
+                at,
+                LogKind.PROGRESS,
+                null,
+                Phase.UNSEEN,
+                interval,
+                0,
+                0,
+                memory == null ? null : new Carried(memory, null));
+    }
+
+    public LogEntry carrying(Carried known) {
+        return new LogEntry(at, kind, grade, phase, interval, lastInterval, viewMillis, known);
     }
 
     /** Whether a card in review was failed. */

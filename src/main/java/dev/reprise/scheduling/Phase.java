@@ -28,7 +28,7 @@ public enum Phase {
         return code;
     }
 
-    Phase after(long interval) {
+    public Phase after(long interval) {
         if (interval >= StudyDays.DAY) {
             return REVIEW;
         }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** Reads "90", "30 minutes", "1d" or "1.5 days" as seconds. */
 public final class Durations {
-    private static final Pattern AMOUNT_AND_UNIT = Pattern.compile("(\\d+(?:\\.\\d+)?)\\s*([a-z]*)");
+    private static final Pattern AMOUNT_AND_UNIT = Pattern.compile("(\\d*\\.?\\d+)[\\s\\u00a0]*([a-z]*)");
 
     /** Any prefix names a unit and the first match wins, as in srf: "m" is minutes and "mo" is months. */
     private static final List<Map.Entry<String, Integer>> UNITS = List.of(
@@ -27,7 +27,10 @@ public final class Durations {
         Matcher parts = AMOUNT_AND_UNIT.matcher(text.strip().toLowerCase(Locale.ROOT));
         if (parts.matches()) {
             for (Map.Entry<String, Integer> unit : UNITS) {
-                if (unit.getKey().startsWith(parts.group(2))) {
+                if (unit.getKey()
+                        .startsWith(parts.group(2)
+                                .replaceFirst("^(sec|min)s$", "$1")
+                                .replaceFirst("^([hwy])[rk]s?$", "$1"))) {
                     return Math.round(Double.parseDouble(parts.group(1)) * unit.getValue());
                 }
             }

@@ -2,13 +2,20 @@ package dev.reprise.settings;
 
 import dev.reprise.Refusal;
 import java.time.DateTimeException;
+import java.util.List;
 
 /**
  * One setting.
  *
  * @param fallback the default, written as a user would write it
  */
-public record Setting<T>(String key, String fallback, ValueType<T> type) {
+public record Setting<T>(
+        String key, String fallback, ValueType<T> type, String group, String label, String explanation) {
+    /** The only values that it takes, if they are few. */
+    public List<String> choices() {
+        return type.choices();
+    }
+
     /** @param origin where the text was written, for the error message */
     T parse(String text, String origin) {
         try {

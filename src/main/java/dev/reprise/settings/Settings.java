@@ -1,89 +1,124 @@
 package dev.reprise.settings;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.reprise.AtomicFile;
+import dev.reprise.Json;
 import dev.reprise.Refusal;
 import dev.reprise.scheduling.StudyDays;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
-/** The settings in force. Later wins: defaults, what was saved on the pages, REPRISE_* variables, flags. */
+/** The settings in force: the defaults, then what was saved on the pages, then the {@link Overrides}. */
 public final class Settings {
-    private static final String VARIABLE_PREFIX = "REPRISE_";
+    public static final String FILE = "settings.json";
 
-    /** A value that the pages cannot change. */
-    private record Locked(String text, String origin) {}
+    private record State(Map<String, String> saved, Map<String, Object> values) {}
 
-    private final SavedSettings saved;
-    private final Map<String, Locked> locked = new HashMap<>();
-    private volatile Map<String, Object> values;
+    private final Path file;
+    private final Map<String, Overrides.Value> locked;
+    private volatile State state;
 
-    /** @param flags values by key, each given as {@code --key} */
-    public Settings(Path directory, Map<String, String> environment, Map<String, String> flags) {
-        saved = new SavedSettings(directory.resolve("settings.json"));
-        environment.forEach((name, text) -> {
-            if (name.toUpperCase(Locale.ROOT).startsWith(VARIABLE_PREFIX)) {
-                Keys.find(name.substring(VARIABLE_PREFIX.length()))
-                        .ifPresent(setting -> locked.put(setting.key(), new Locked(text, name)));
-            }
-        });
-        flags.forEach((key, text) -> locked.put(key, new Locked(text, "--" + key)));
-        values = resolve(saved.read());
+    public Settings(Path directory, Overrides overrides) {
+        this(directory.resolve(FILE), overrides.values());
     }
 
-    private Settings(Settings base, Map<String, String> flags) {
-        saved = base.saved;
-        locked.putAll(base.locked);
-        flags.forEach((key, text) -> locked.put(key, new Locked(text, "An option")));
-        values = resolve(saved.read());
+    private Settings(Path file, Map<String, Overrides.Value> locked) {
+        this.file = file;
+        this.locked = Map.copyOf(locked);
+        state = resolve(readSaved());
+    }
+
+    public static Setting<?> named(String name) {
+        return KeyNames.find(name)
+                .orElseThrow(() -> new Refusal(KeyNames.complaint(name).orElse(name + " has no effect.")));
     }
 
     @SuppressWarnings("unchecked") // Each value was parsed by the type of its own setting.
     public <T> T get(Setting<T> setting) {
-        return (T) requireNonNull(values.get(setting.key()));
+        return (T) requireNonNull(state.values().get(setting.key()));
     }
 
-    /** The variable or flag that fixes a setting, if one does. */
+    /** As it was written. */
+    public String text(Setting<?> setting) {
+        Overrides.Value fixed = locked.get(setting.key());
+        return fixed == null ? state.saved().getOrDefault(setting.key(), setting.fallback()) : fixed.text();
+    }
+
+    /** The file, variable or flag that fixes a setting, if one does. */
     public Optional<String> lockedBy(Setting<?> setting) {
-        return Optional.ofNullable(locked.get(setting.key())).map(Locked::origin);
+        return Optional.ofNullable(locked.get(setting.key())).map(Overrides.Value::origin);
     }
 
-    /** Stores a value and applies it at once. */
-    public synchronized void save(Setting<?> setting, String text) {
-        lockedBy(setting).ifPresent(origin -> {
-            throw new Refusal(setting.key() + " is set by " + origin + ". Change it there.");
+    /** Stores a value and applies it at once. An empty one brings back the default. */
+    public void save(Setting<?> setting, String text) {
+        save(Map.of(setting.key(), text));
+    }
+
+    /** All of the values by key, or none. */
+    public synchronized void save(Map<String, String> texts) {
+        Map<String, String> saved = readSaved();
+        texts.forEach((name, text) -> {
+            Setting<?> setting = named(name);
+            lockedBy(setting).ifPresent(origin -> {
+                throw new Refusal(setting.key() + " is set by " + origin + ". Change it there.");
+            });
+            saved.remove(setting.key());
+            if (!text.isBlank()) {
+                setting.parse(text, "Not saved");
+                saved.put(setting.key(), text.strip());
+            }
         });
-        setting.parse(text, "Not saved");
-        Map<String, String> changed = saved.read();
-        changed.put(setting.key(), text);
-        Map<String, Object> resolved = resolve(changed);
-        saved.write(changed);
-        values = resolved;
+        State changed = resolve(saved);
+        try {
+            AtomicFile.write(
+                    file,
+                    out -> out.write(
+                            (Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(saved) + "\n")
+                                    .getBytes(UTF_8)));
+        } catch (IOException e) {
+            throw Refusal.of("Cannot save " + file, e);
+        }
+        state = changed;
     }
 
-    /** A copy with other values, which is never saved. */
-    public Settings with(Map<String, String> flags) {
-        return new Settings(this, flags);
+    /** Takes up what another process has saved. */
+    public synchronized void reload() {
+        Map<String, String> saved = readSaved();
+        if (!saved.equals(state.saved())) {
+            state = resolve(saved);
+        }
+    }
+
+    /** A copy with other values, by key. */
+    public Settings with(Map<String, String> texts) {
+        Map<String, Overrides.Value> changed = new HashMap<>(locked);
+        texts.forEach((key, text) -> changed.put(key, new Overrides.Value(text, "An option")));
+        return new Settings(file, changed);
     }
 
     public StudyDays studyDays() {
         return new StudyDays(get(Keys.TIME_ZONE), get(Keys.DAY_STARTS_AT));
     }
 
-    private Map<String, Object> resolve(Map<String, String> savedValues) {
-        Map<String, Object> resolved = new HashMap<>();
+    private Map<String, String> readSaved() {
+        return new TreeMap<>(Files.exists(file) ? ConfigFile.read(file) : Map.of());
+    }
+
+    private State resolve(Map<String, String> saved) {
+        Map<String, Object> values = new HashMap<>();
         for (Setting<?> setting : Keys.all()) {
-            Locked fixed = locked.get(setting.key());
-            String savedText = savedValues.getOrDefault(setting.key(), setting.fallback());
-            resolved.put(
+            Overrides.Value value = locked.getOrDefault(
                     setting.key(),
-                    fixed == null
-                            ? setting.parse(savedText, saved.file().toString())
-                            : setting.parse(fixed.text(), fixed.origin()));
+                    new Overrides.Value(saved.getOrDefault(setting.key(), setting.fallback()), file.toString()));
+            values.put(setting.key(), setting.parse(value.text(), value.origin()));
         }
-        return resolved;
+        return new State(saved, values);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /**
@@ -14,7 +15,11 @@ import java.util.regex.Pattern;
  *
  * @param expected what a good value looks like, to follow the word "Give"
  */
-record ValueType<T>(Function<String, T> parser, String expected) {
+record ValueType<T>(Function<String, T> parser, String expected, List<String> choices) {
+    ValueType(Function<String, T> parser, String expected) {
+        this(parser, expected, List.of());
+    }
+
     static final ValueType<ZoneId> ZONE = new ValueType<>(ZoneId::of, "a time zone such as Europe/Paris");
     static final ValueType<LocalTime> TIME_OF_DAY = new ValueType<>(
             text -> LocalTime.parse(text, DateTimeFormatter.ofPattern("H[:mm]", Locale.ROOT)), "a time such as 04:00");
@@ -24,8 +29,13 @@ record ValueType<T>(Function<String, T> parser, String expected) {
                     .filter(name -> !name.isEmpty())
                     .toList(),
             "names with commas between them");
-    static final ValueType<Boolean> YES_OR_NO =
-            new ValueType<>(text -> oneOf("true", "false").parser().apply(text).equals("true"), "true or false");
+    static final ValueType<Boolean> YES_OR_NO = new ValueType<>(
+            text -> !matching("true|yes|on|1|false|no|off|0", "")
+                    .parser()
+                    .apply(text)
+                    .matches("(?i)false|no|off|0"),
+            "true or false",
+            List.of("true", "false"));
 
     /** Seconds. */
     static ValueType<Long> duration(String least, String most) {
@@ -36,14 +46,15 @@ record ValueType<T>(Function<String, T> parser, String expected) {
 
     static ValueType<Integer> whole(int least, int most) {
         return new ValueType<>(
-                text -> inRange(Integer.parseInt(text), least, most),
-                "a whole number from %d to %d".formatted(least, most));
+                text -> inRange(Integer.parseInt(text.replaceFirst("\\.0+$", "")), least, most),
+                "a whole number from %d to %d, such as %d".formatted(least, most, Math.min(most, 20)));
     }
 
     static ValueType<Double> number(int least, int most) {
         return new ValueType<>(
-                text -> inRange(Double.parseDouble(text), (double) least, (double) most),
-                "a number from %d to %d".formatted(least, most));
+                text -> inRange(Double.parseDouble(text.replaceFirst(" ?%$", "")), (double) least, (double) most),
+                "a number from %d to %d, such as %s"
+                        .formatted(least, most, most == 1 ? "0.5" : least == 0 ? "1.5" : "90"));
     }
 
     static ValueType<String> oneOf(String... choices) {
@@ -52,7 +63,23 @@ record ValueType<T>(Function<String, T> parser, String expected) {
                         .filter(text::equalsIgnoreCase)
                         .findFirst()
                         .orElseThrow(IllegalArgumentException::new),
-                "one of: " + String.join(", ", choices));
+                "one of: " + String.join(", ", choices),
+                List.of(choices));
+    }
+
+    static ValueType<String> matching(String regex, String expected) {
+        return new ValueType<>(
+                text -> {
+                    if (!text.matches("(?i)" + regex)) {
+                        throw new IllegalArgumentException("no match");
+                    }
+                    return text;
+                },
+                expected);
+    }
+
+    ValueType<T> after(UnaryOperator<String> tidying) {
+        return new ValueType<>(tidying.andThen(parser), expected, choices);
     }
 
     private static <N extends Comparable<N>> N inRange(N value, N least, N most) {

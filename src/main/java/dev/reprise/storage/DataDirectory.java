@@ -1,33 +1,48 @@
 package dev.reprise.storage;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reprise.Refusal;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
-/** The one folder that holds everything a learner has. */
-public record DataDirectory(Path root) {
-    /** Creates what is missing, and refuses a folder that cannot be written. */
+/** The one folder that holds everything a learner has, unless options put the database or the media elsewhere. */
+public record DataDirectory(Path root, Path database, Path media) {
+    public static final String DATABASE = "reprise.db";
+
     public static DataDirectory open(Path root) {
-        DataDirectory directory = new DataDirectory(root.toAbsolutePath().normalize());
+        return open(root, Path.of(DATABASE), Path.of("media"));
+    }
+
+    /** Creates what is missing, and refuses a folder that cannot be written. Relative paths lie under the root. */
+    public static DataDirectory open(Path given, Path database, Path media) {
+        Path root = given.toAbsolutePath().normalize();
+        DataDirectory directory = new DataDirectory(root, root.resolve(database), root.resolve(media));
         try {
-            Files.createDirectories(directory.root());
-            Files.createDirectories(directory.media());
-            Files.createDirectories(directory.scratch());
-            Files.delete(Files.createTempFile(directory.root(), "probe", null));
+            for (Path folder : List.of(
+                    root,
+                    directory.media(),
+                    directory.scratch(),
+                    requireNonNull(directory.database().getParent()))) {
+                if (!Files.isDirectory(folder)) {
+                    Files.createDirectories(folder);
+                }
+            }
+            if (!Files.isWritable(root)) {
+                throw new AccessDeniedException(root.toString());
+            }
         } catch (IOException e) {
-            Refusal cause = Refusal.of("Cannot write to the data directory " + directory.root(), e);
+            Refusal cause = Refusal.of("Cannot write to the data directory " + root, e);
             throw new Refusal(cause.getMessage() + " Choose another with --directory.", e);
         }
         return directory;
     }
 
-    public Path database() {
-        return root.resolve("reprise.db");
-    }
-
-    public Path media() {
-        return root.resolve("media");
+    public Path backups() {
+        return root.resolve("backups");
     }
 
     /** On the same disk as the rest, so that finished files can be moved into place. */

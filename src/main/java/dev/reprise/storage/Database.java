@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import org.springframework.core.io.ClassPathResource;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.jdbc.datasource.DataSourceUtils;
+import org.springframework.jdbc.datasource.init.ScriptUtils;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.sqlite.SQLiteConfig;
@@ -21,18 +23,20 @@ import org.sqlite.SQLiteDataSource;
 
 /** The SQLite file. Many may read at once; one writes at a time, and a write is on disk when it returns. */
 public final class Database implements AutoCloseable {
-    private static final int WRITE_WAIT_MILLIS = 15_000;
+    static final int WRITE_WAIT_MILLIS = 15_000;
     private static final int CONNECTIONS = 6;
     private static final int WAL_BYTES_KEPT = 16 << 20;
 
     private final Path file;
+    private final UseLock inUse;
     private final HikariDataSource pool = new HikariDataSource();
     private final JdbcClient sql = JdbcClient.create(pool);
     private final TransactionTemplate transactions = new TransactionTemplate(new DataSourceTransactionManager(pool));
     /** Writers in this process queue here, in order and without holding a connection, rather than polling SQLite. */
     private final ReentrantLock writer = new ReentrantLock(true);
 
-    public Database(DataDirectory directory) {
+    public Database(DataDirectory directory, Backups backups) {
+        inUse = UseLock.shared(directory);
         file = directory.database();
         SQLiteDataSource connections = new SQLiteDataSource(config());
         connections.setUrl("jdbc:sqlite:" + file.toUri());
@@ -40,8 +44,9 @@ public final class Database implements AutoCloseable {
         pool.setMaximumPoolSize(CONNECTIONS);
         pool.setMinimumIdle(1);
         try {
-            Migrations.apply(directory, connections);
+            Migrations.apply(directory, connections, backups);
         } catch (RuntimeException e) {
+            inUse.close();
             throw SqliteFaults.explain(e, file);
         }
     }
@@ -114,9 +119,15 @@ public final class Database implements AutoCloseable {
         return new Prepared(DataSourceUtils.getConnection(pool), statement);
     }
 
+    /** Runs the statements of an SQL resource in the current transaction. */
+    public void script(String resource) {
+        ScriptUtils.executeSqlScript(DataSourceUtils.getConnection(pool), new ClassPathResource(resource));
+    }
+
     @Override
     public void close() {
         pool.close();
+        inUse.close();
     }
 
     private void awaitTurn() {

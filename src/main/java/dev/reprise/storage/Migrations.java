@@ -3,37 +3,47 @@ package dev.reprise.storage;
 import dev.reprise.Refusal;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
-import java.util.List;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.MigrationInfo;
-import org.flywaydb.core.api.MigrationState;
 
 /** Brings the schema up to date. */
 final class Migrations {
+    /** The number of the last file in db/migration. Knowing it spares a current database the start of Flyway. */
+    static final int LATEST = 1;
+    /** A larger database would delay every start. The backup made at start checks it in the background. */
+    private static final long CHECKED_BYTES = 32 << 20;
+
     private Migrations() {}
 
     /** Flyway cannot lock SQLite, so a file lock keeps two commands started together from both migrating. */
-    static synchronized void apply(DataDirectory directory, DataSource connections) {
+    static synchronized void apply(DataDirectory directory, DataSource connections, Backups backups) {
         Path lockFile = directory.scratch().resolve("migration.lock");
         try (FileChannel lock = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             lock.lock();
-            Flyway flyway = Flyway.configure().dataSource(connections).load();
-            List<MigrationState> states = Arrays.stream(flyway.info().all())
-                    .map(MigrationInfo::getState)
-                    .toList();
-            if (states.contains(MigrationState.FUTURE_SUCCESS)) {
-                throw new Refusal(
-                        directory.database() + " was written by a newer Reprise. Upgrade this one to open it.");
-            }
-            if (states.contains(MigrationState.PENDING)) {
-                flyway.migrate();
+            int version =
+                    Files.exists(directory.database()) ? inspect(new DatabaseFile(directory.database()), backups) : 0;
+            if (version < LATEST) {
+                if (version > 0) {
+                    backups.make("migration");
+                }
+                Flyway.configure().dataSource(connections).load().migrate();
             }
         } catch (IOException e) {
-            throw Refusal.of("Cannot lock " + lockFile, e);
+            throw Refusal.of("Cannot open " + directory.database(), e);
         }
+    }
+
+    private static int inspect(DatabaseFile file, Backups backups) throws IOException {
+        int version = file.version();
+        if (version == 0 && !backups.list().isEmpty()) {
+            throw SqliteFaults.damaged(file.path());
+        }
+        if (Files.size(file.path()) < CHECKED_BYTES) {
+            file.check(false);
+        }
+        return version;
     }
 }

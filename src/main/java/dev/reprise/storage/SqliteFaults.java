@@ -21,6 +21,12 @@ public final class SqliteFaults {
         return Optional.empty();
     }
 
+    static Unavailable damaged(Path file) {
+        return new Unavailable(
+                file
+                        + " is damaged or is no database, and was left as it is. To go back to a file from the backups folder, run: reprise restore FILE");
+    }
+
     static RuntimeException explain(RuntimeException failure, Path file) {
         // On a full disk SQLite rolls back by itself, and the failure of our own rollback then hides the cause.
         if (failure instanceof TransactionSystemException rollback
@@ -37,8 +43,7 @@ public final class SqliteFaults {
                 new Unavailable("The disk failed on " + file + ". Check that it is not full.", failure);
             case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
                 new Unavailable("Cannot write to " + file + ". Check its owner and permissions.", failure);
-            case SQLITE_NOTADB, SQLITE_CORRUPT ->
-                new Unavailable(file + " is damaged or is no database. It was left as it is.", failure);
+            case SQLITE_NOTADB, SQLITE_CORRUPT -> damaged(file);
             default -> failure;
         };
     }

@@ -8,7 +8,7 @@ public final class Unavailable extends Refusal {
         super(message, cause);
     }
 
-    private Unavailable(String message) {
+    Unavailable(String message) {
         super(message);
     }
 

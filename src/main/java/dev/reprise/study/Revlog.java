@@ -2,10 +2,10 @@ package dev.reprise.study;
 
 import dev.reprise.Json;
 import dev.reprise.collection.CardFilter;
+import dev.reprise.scheduling.Carried;
 import dev.reprise.scheduling.Grade;
 import dev.reprise.scheduling.LogEntry;
 import dev.reprise.scheduling.LogKind;
-import dev.reprise.scheduling.MemoryState;
 import dev.reprise.scheduling.Moment;
 import dev.reprise.scheduling.Phase;
 import dev.reprise.scheduling.Progress;
@@ -20,7 +20,7 @@ import org.springframework.stereotype.Component;
 /** The log of everything that happened to each card. It is the truth; the progress kept on a card is a cache of it. */
 @Component
 public class Revlog {
-    private static final String COLUMNS = "at_ms, day, kind, grade, phase, interval, last_interval, view_ms, memory";
+    private static final String COLUMNS = "at_ms, day, kind, grade, phase, interval, last_interval, view_ms, carried";
 
     /** @param log oldest first */
     public record CardLog(long cardId, long deckId, List<LogEntry> log) {}
@@ -93,7 +93,7 @@ public class Revlog {
 
     private static LogEntry read(ResultSet row) throws SQLException {
         int rating = row.getInt(4);
-        String memory = row.getString(9);
+        String carried = row.getString(9);
         return new LogEntry(
                 new Moment(row.getLong(1), row.getLong(2)),
                 LogKind.ofCode(row.getInt(3)),
@@ -102,7 +102,7 @@ public class Revlog {
                 row.getLong(6),
                 row.getLong(7),
                 row.getLong(8),
-                memory == null ? null : Json.MAPPER.readValue(memory, MemoryState.class));
+                carried == null ? null : Json.MAPPER.readValue(carried, Carried.class));
     }
 
     public static final class Writer implements AutoCloseable {
@@ -123,7 +123,7 @@ public class Revlog {
                     entry.interval(),
                     entry.lastInterval(),
                     entry.viewMillis(),
-                    entry.memory() == null ? null : Json.write(entry.memory()));
+                    entry.carried() == null ? null : Json.write(entry.carried()));
         }
 
         @Override

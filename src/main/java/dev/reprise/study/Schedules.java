@@ -1,7 +1,10 @@
 package dev.reprise.study;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reprise.Json;
 import dev.reprise.scheduling.IntervalModel;
+import dev.reprise.scheduling.LogEntry;
 import dev.reprise.scheduling.ModelState;
 import dev.reprise.scheduling.Moment;
 import dev.reprise.scheduling.Phase;
@@ -11,7 +14,9 @@ import dev.reprise.storage.Rows;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The schedule kept on each card. */
@@ -74,5 +79,29 @@ public class Schedules {
                 row.getInt("reviews"),
                 row.getInt("lapses"),
                 ModelState.of(Json.MAPPER.readValue(row.getString("state"), double[].class)));
+    }
+
+    /** Replays a card's log into its cache, and returns whether that was wrong. A due time without a log becomes a row. */
+    boolean rebuild(long cardId, IntervalModel model, Moment now) {
+        Map<String, @Nullable Object> row =
+                db.sql("SELECT * FROM cards WHERE id = ?").param(cardId).query().singleRow();
+        Long due = row.get("due") instanceof Number number ? number.longValue() : null;
+        long interval = ((Number) requireNonNull(row.get("interval"))).longValue();
+        Progress replayed = Progress.replay(revlog.of(cardId), model);
+        if (due != null && !replayed.isSeen()) {
+            LogEntry entry = LogEntry.progress(revlog.nextMoment(cardId, now), Math.max(1, interval), null);
+            revlog.append(cardId, entry);
+            replayed = replayed.after(entry, model);
+        }
+        Schedule right = Schedule.of(replayed, due, Math.max(1, interval));
+        boolean wrong = db.sql("SELECT count(*) FROM cards WHERE (" + Schedule.COLUMNS + ") IS NOT ("
+                        + Schedule.PLACEHOLDERS + ") AND id = ?")
+                .params(right.values(model.key(), cardId))
+                .query(Boolean.class)
+                .single();
+        if (wrong) {
+            save(cardId, right, model);
+        }
+        return wrong && model.key().equals(row.get("model"));
     }
 }

@@ -10,6 +10,7 @@ import dev.reprise.scheduling.LogEntry;
 import dev.reprise.scheduling.Progress;
 import dev.reprise.scheduling.Scheduler;
 import dev.reprise.storage.Database;
+import dev.reprise.storage.Ids;
 import dev.reprise.storage.Prepared;
 import dev.reprise.study.DailyStats;
 import dev.reprise.study.Revlog;

@@ -5,6 +5,7 @@ import dev.reprise.collection.Fieldset;
 import dev.reprise.collection.Templateset;
 import dev.reprise.collection.Templatesets;
 import dev.reprise.storage.Database;
+import dev.reprise.storage.Ids;
 import dev.reprise.storage.Prepared;
 import dev.reprise.transfer.stream.IncomingCard;
 import java.util.HashMap;
@@ -29,12 +30,15 @@ final class FieldsetWriter implements AutoCloseable {
         byGuid = db.prepare("SELECT " + Fieldset.COLUMNS + " FROM fieldsets WHERE guid = ?");
         upsert = db.prepare("""
                 INSERT INTO fieldsets (id, guid, templateset_id, fields, tags, modified) VALUES (?1, ?2, ?3, ?4, ?5, ?6)
-                ON CONFLICT (id) DO UPDATE SET templateset_id = ?3, fields = ?4, tags = ?5, modified = ?6""");
+                ON CONFLICT (id) DO UPDATE SET templateset_id = ?3, fields = ?4, tags = ?5, modified = ?6,
+                    version = version + 1""");
     }
 
     /** Returns false, with nothing written, if the guid belongs to an unrelated fieldset. */
-    boolean write(Fieldset incoming, Templateset templateset, List<IncomingCard> incomingCards) {
-        List<Fieldset> known = byGuid.list((row, n) -> Fieldset.read(row), incoming.guid());
+    boolean write(Fieldset given, boolean keepsTags, Templateset templateset, List<IncomingCard> incomingCards) {
+        List<Fieldset> known = byGuid.list((row, n) -> Fieldset.read(row), given.guid());
+        Fieldset incoming =
+                keepsTags && !known.isEmpty() ? given.withTags(known.get(0).tags()) : given;
         if (known.isEmpty()) {
             long id = ids.allocate(incoming.id());
             save(id, incoming);

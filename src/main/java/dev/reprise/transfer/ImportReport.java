@@ -3,8 +3,13 @@ package dev.reprise.transfer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What an import did. The names are a published interface. */
-public record ImportReport(Added added, Fieldsets updated, Fieldsets unchanged, List<Problem> problems) {
+/**
+ * What an import did. The names are a published interface.
+ *
+ * @param notes what the learner should know, though nothing is wrong
+ */
+public record ImportReport(
+        Added added, Fieldsets updated, Fieldsets unchanged, List<Problem> problems, List<String> notes) {
     /** @param reviews graded answers */
     public record Added(long fieldsets, long cards, long reviews, long media) {}
 

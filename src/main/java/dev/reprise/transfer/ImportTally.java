@@ -2,13 +2,17 @@ package dev.reprise.transfer;
 
 import dev.reprise.Words;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Counts what an import does, as it goes. */
 final class ImportTally {
     /** A deck with the same fault on every note should not fill the memory with saying so. */
     private static final int PROBLEMS_LISTED = 1_000;
 
+    final boolean beganEmpty;
+    final Map<String, String> settings = new HashMap<>();
     long addedFieldsets;
     long updatedFieldsets;
     long unchangedFieldsets;
@@ -17,6 +21,18 @@ final class ImportTally {
 
     private final List<ImportReport.Problem> problems = new ArrayList<>();
     private long unlisted;
+
+    private final List<String> notes = new ArrayList<>();
+
+    ImportTally(boolean beganEmpty) {
+        this.beganEmpty = beganEmpty;
+    }
+
+    void note(String message) {
+        if (notes.size() < PROBLEMS_LISTED) {
+            notes.add(message);
+        }
+    }
 
     void problem(String file, String message) {
         if (problems.size() < PROBLEMS_LISTED) {
@@ -40,6 +56,7 @@ final class ImportTally {
                 new ImportReport.Added(addedFieldsets, addedCards, addedReviews, addedMedia),
                 new ImportReport.Fieldsets(updatedFieldsets),
                 new ImportReport.Fieldsets(unchangedFieldsets),
-                problems());
+                problems(),
+                notes);
     }
 }

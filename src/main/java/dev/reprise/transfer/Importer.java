@@ -5,10 +5,10 @@ import dev.reprise.Words;
 import dev.reprise.collection.MediaBatch;
 import dev.reprise.collection.MediaFolder;
 import dev.reprise.settings.Settings;
+import dev.reprise.storage.Backups;
 import dev.reprise.storage.DataDirectory;
 import dev.reprise.storage.Database;
 import dev.reprise.storage.Scratch;
-import dev.reprise.transfer.anki.AnkiPackage;
 import dev.reprise.transfer.stream.Source;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,32 +16,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.springframework.stereotype.Component;
 
 /** Imports files, all or nothing: one transaction holds them all, and their media stand or fall with it. */
 @Component
-public class Importer {
+public record Importer(
+        Database db,
+        DataDirectory directory,
+        MediaFolder mediaFolder,
+        Settings settings,
+        Backups backups,
+        Sources readers,
+        SourceWriter.Stores stores) {
     /** @param name what to call the file in messages */
     public record Input(Path file, String name) {}
-
-    private final Database db;
-    private final DataDirectory directory;
-    private final MediaFolder mediaFolder;
-    private final Settings settings;
-    private final SourceWriter.Stores stores;
-
-    Importer(
-            Database db,
-            DataDirectory directory,
-            MediaFolder mediaFolder,
-            Settings settings,
-            SourceWriter.Stores stores) {
-        this.db = db;
-        this.directory = directory;
-        this.mediaFolder = mediaFolder;
-        this.settings = settings;
-        this.stores = stores;
-    }
 
     /** @param strict whether any problem refuses the whole import */
     public ImportReport importFiles(List<Input> inputs, boolean strict, ImportProgress progress) {
@@ -52,8 +41,10 @@ public class Importer {
                 for (Input input : inputs) {
                     progress.update("Unpacking", (double) sources.size() / inputs.size());
                     Path database = scratch.resolve("collection-" + sources.size());
-                    sources.add(AnkiPackage.open(input.file(), input.name(), database, settings.studyDays()));
+                    sources.add(readers.open(input, database));
                 }
+                progress.update("Making a backup", 0);
+                backups.make("import");
                 return write(sources, scratch, strict, progress);
             } finally {
                 for (Source source : sources) {
@@ -71,6 +62,15 @@ public class Importer {
         } catch (IOException e) {
             throw Refusal.of("Cannot import into " + directory.root(), e);
         }
+    }
+
+    /** Moves in from an srf database in the data directory, the first time that the collection is opened. */
+    public Optional<ImportReport> adopt(Path srfDatabase) {
+        if (db.number("SELECT count(*) FROM templatesets") > 0) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                importFiles(List.of(new Input(srfDatabase, srfDatabase.toString())), false, ImportProgress.UNHEARD));
     }
 
     /** Clears away what an import that was killed left behind. */
@@ -97,8 +97,8 @@ public class Importer {
                 });
                 staged.put(source, media);
             }
-            return db.write(() -> {
-                ImportTally counts = new ImportTally();
+            ImportTally counts = new ImportTally(db.number("SELECT sum(cards) FROM deckcounts") == 0);
+            ImportReport report = db.write(() -> {
                 staged.forEach((source, media) -> {
                     try (SourceWriter writer = new SourceWriter(stores, source.name(), media, counts, progress)) {
                         source.readContent(writer);
@@ -113,6 +113,13 @@ public class Importer {
                 progress.update("Saving", 1);
                 return counts.report(batch.publish());
             });
+            counts.settings
+                    .keySet()
+                    .removeIf(key -> settings.lockedBy(Settings.named(key)).isPresent());
+            if (!counts.settings.isEmpty()) {
+                settings.save(counts.settings);
+            }
+            return report;
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.reprise.transfer;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.reprise.collection.Card;
 import dev.reprise.collection.Decks;
@@ -75,8 +76,13 @@ final class SourceWriter implements ContentSink, AutoCloseable {
         Templateset templateset = requireNonNull(bySourceId.get(incoming.templatesetSourceId()));
         List<String> fields = incoming.fields().stream().map(media::relinkField).toList();
         Fieldset fieldset = new Fieldset(
-                incoming.id(), incoming.guid(), templateset.id(), fields, incoming.tags(), incoming.modified());
-        if (fieldsets.write(fieldset, templateset, incoming.cards())) {
+                incoming.id(),
+                incoming.guid(),
+                templateset.id(),
+                fields,
+                requireNonNullElse(incoming.tags(), List.of()),
+                incoming.modified());
+        if (fieldsets.write(fieldset, incoming.tags() == null, templateset, incoming.cards())) {
             incoming.cards().forEach(card -> checkTemplate(card, fieldset, templateset));
         } else {
             problem("The note with the guid \"" + incoming.guid()
@@ -88,6 +94,19 @@ final class SourceWriter implements ContentSink, AutoCloseable {
     @Override
     public void problem(String message) {
         counts.problem(sourceName, message);
+    }
+
+    @Override
+    public void note(String message) {
+        counts.note(message);
+    }
+
+    @Override
+    public void settings(Map<String, String> always, Map<String, String> ifEmpty) {
+        if (counts.beganEmpty) {
+            counts.settings.putAll(ifEmpty);
+        }
+        counts.settings.putAll(always);
     }
 
     void finish() {

@@ -1,39 +1,78 @@
 package dev.reprise.web;
 
+import dev.reprise.settings.Settings;
+import dev.reprise.storage.Backups;
 import dev.reprise.study.Recount;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
 /** The work that a running server does by itself, in the background. */
 @Component
-class Housekeeping implements AutoCloseable {
+public class Housekeeping implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Housekeeping.class);
+    private static final Duration AFTER_START = Duration.ofSeconds(2);
 
-    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+    private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(2);
+    private final Map<String, String> failures = new ConcurrentHashMap<>();
 
-    Housekeeping(Recount recount) {
-        every(Duration.ofSeconds(5), "Recounting the stages", recount::followSettings);
+    Housekeeping(Recount recount, Settings settings, Backups backups, Clock clock) {
+        every(Duration.ofSeconds(1), "Applying the settings", () -> {
+            settings.reload();
+            recount.followSettings();
+        });
+        // Asked often, so that a failure is tried again and a machine that sleeps is not skipped.
+        AtomicReference<Instant> last = new AtomicReference<>(Instant.MIN);
+        every(Duration.ofMinutes(10), "The backup", () -> {
+            if (Duration.between(last.get(), clock.instant()).abs().toHours() >= 24) {
+                backups.make(Instant.MIN.equals(last.get()) ? "start" : "daily");
+                last.set(clock.instant());
+            }
+        });
     }
 
+    /** What went wrong the last time that each kind of work was tried. */
+    public List<String> failures() {
+        return List.copyOf(failures.values());
+    }
+
+    /** Lets work that is under way finish, so that it leaves nothing behind. */
     @Override
     public void close() {
-        timer.shutdownNow();
+        timer.shutdown();
+        try {
+            if (!timer.awaitTermination(5, TimeUnit.SECONDS)) {
+                timer.shutdownNow();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private void every(Duration period, String name, Runnable work) {
         Runnable guarded = () -> {
             try {
                 work.run();
+                failures.remove(name);
             } catch (RuntimeException e) {
-                LOG.warn("{} failed: {}", name, e.getMessage());
+                String message = name + " failed. " + e.getMessage();
+                if (!message.equals(failures.put(name, message))) {
+                    LOG.warn(message);
+                }
             }
         };
-        Future<?> unused = timer.scheduleWithFixedDelay(guarded, 0, period.toMillis(), TimeUnit.MILLISECONDS);
+        Future<?> unused =
+                timer.scheduleWithFixedDelay(guarded, AFTER_START.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
     }
 }

@@ -4,6 +4,12 @@ import dev.reprise.Json;
 import dev.reprise.Words;
 import dev.reprise.settings.Keys;
 import dev.reprise.settings.Settings;
+import dev.reprise.web.access.Gate;
+import java.nio.file.Files;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ModelAttribute;
 
@@ -14,8 +20,28 @@ public class PageBasics {
 
     private final Settings settings;
 
-    PageBasics(Settings settings) {
+    private final ServerOptions options;
+    private final Gate gate;
+
+    PageBasics(Settings settings, ServerOptions options, Gate gate) {
         this.settings = settings;
+        this.options = options;
+        this.gate = gate;
+    }
+
+    /** The learner's own stylesheet for the theme, if there is one. */
+    public @Nullable String stylesheet() {
+        String path = "css/" + theme() + ".css";
+        return Files.isRegularFile(options.htdocs().resolve(path)) ? "/" + path : null;
+    }
+
+    public boolean asksForLogin() {
+        return gate.asksForLogin();
+    }
+
+    public String time(Instant time) {
+        return DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH)
+                .format(time.atZone(settings.get(Keys.TIME_ZONE)));
     }
 
     @ModelAttribute(name = NAME, binding = false)

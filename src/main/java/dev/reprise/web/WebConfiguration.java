@@ -1,14 +1,19 @@
 package dev.reprise.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.http.converter.autoconfigure.HttpMessageConvertersAutoConfiguration;
+import org.springframework.boot.security.autoconfigure.web.servlet.SecurityFilterAutoConfiguration;
 import org.springframework.boot.servlet.autoconfigure.HttpEncodingAutoConfiguration;
 import org.springframework.boot.thymeleaf.autoconfigure.ThymeleafAutoConfiguration;
 import org.springframework.boot.tomcat.autoconfigure.servlet.TomcatServletWebServerAutoConfiguration;
 import org.springframework.boot.webmvc.autoconfigure.DispatcherServletAutoConfiguration;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
+import org.thymeleaf.templateresolver.FileTemplateResolver;
 
 /** Names the parts of Spring Boot that the server uses, since weighing all the others would slow every start. */
 @Configuration(proxyBeanMethods = false)
@@ -19,6 +24,19 @@ import org.springframework.context.annotation.Configuration;
     WebMvcAutoConfiguration.class,
     HttpEncodingAutoConfiguration.class,
     HttpMessageConvertersAutoConfiguration.class,
+    SecurityFilterAutoConfiguration.class,
     ThymeleafAutoConfiguration.class
 })
-class WebConfiguration {}
+class WebConfiguration {
+    @Bean
+    FileTemplateResolver overridingViews(ServerOptions options) {
+        FileTemplateResolver resolver = new FileTemplateResolver();
+        resolver.setPrefix(options.views() + "/");
+        resolver.setSuffix(".html");
+        resolver.setCharacterEncoding(UTF_8.name());
+        resolver.setCheckExistence(true);
+        resolver.setCacheable(false);
+        resolver.setOrder(0);
+        return resolver;
+    }
+}

@@ -3,11 +3,13 @@ package dev.reprise.web;
 import static java.util.Objects.requireNonNull;
 
 import dev.reprise.Refusal;
+import dev.reprise.web.access.Gate;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.UnknownHostException;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
@@ -50,13 +52,23 @@ public final class WebServer implements AutoCloseable {
 
     /** @param core adds the beans of the layers below */
     public static WebServer start(
-            InetSocketAddress address, ApplicationContextInitializer<GenericApplicationContext> core) {
+            ServerOptions options, String basePath, ApplicationContextInitializer<GenericApplicationContext> core) {
+        InetSocketAddress address = options.address();
         SpringApplication application = new SpringApplication(WebConfiguration.class);
-        application.addInitializers(core);
+        application.addInitializers(context -> {
+            core.initialize((GenericApplicationContext) context);
+            ((GenericApplicationContext) context).registerBean(ServerOptions.class, () -> options);
+        });
         ConfigurableApplicationContext context = application.run(
                 "--server.address=" + address.getAddress().getHostAddress(),
                 "--server.port=" + address.getPort(),
-                "--reprise.host=" + address.getHostString(),
+                "--server.servlet.context-path=" + basePath,
+                "--spring.web.resources.static-locations="
+                        + options.htdocs()
+                                .toUri()
+                                .toString()
+                                .replaceFirst("/?$", "/")
+                                .replace(",", "%2C") + ",classpath:/static/",
                 // Not whichever application.properties lies in the working directory.
                 "--spring.config.location=classpath:/application.properties");
         return new WebServer(context, address.getAddress());
@@ -70,7 +82,17 @@ public final class WebServer implements AutoCloseable {
     public String url() {
         String literal = host.getHostAddress();
         boolean local = literal.equals("127.0.0.1") || host.isAnyLocalAddress();
-        return "http://" + (local ? "localhost" : literal.contains(":") ? "[" + literal + "]" : literal) + ":" + port();
+        return "http://" + (local ? "localhost" : literal.contains(":") ? "[" + literal + "]" : literal) + ":" + port()
+                + context.getEnvironment().getProperty("server.servlet.context-path");
+    }
+
+    /** What the set-up page asks for, if the server is waiting for its first password. */
+    public Optional<String> setUpCode() {
+        return context.getBean(Gate.class).pendingSetUpCode();
+    }
+
+    public <T> T bean(String name, Class<T> type) {
+        return context.getBean(name, type);
     }
 
     /** Returns when the server begins to stop, as on Ctrl+C or SIGTERM. */

@@ -22,7 +22,7 @@ class CommandLineTest {
     void importStatsAndCardsGiveTheirJson() {
         Path deck = PackageBuilder.basic(2).dueOn(10, 3).write(folder.resolve("deck.apkg"));
         assertThat(run("import", deck, "--json").json().toString()).isEqualTo("""
-                {"added":{"fieldsets":2,"cards":2,"reviews":0,"media":0},"updated":{"fieldsets":0},"unchanged":{"fieldsets":0},"problems":[]}""");
+                {"added":{"fieldsets":2,"cards":2,"reviews":0,"media":0},"updated":{"fieldsets":0},"unchanged":{"fieldsets":0},"problems":[],"notes":[]}""");
         assertThat(run("--json", "stats").json().toString()).isEqualTo("""
                 {"fieldsets":2,"cards":2,"unseen":1,"suspended":0,"due":1,"overdue":1,"reviews":0,"media":0,"decks":{"Default":2}}""");
         assertThat(run("cards", "--json").out().lines())

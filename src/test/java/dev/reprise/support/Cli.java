@@ -1,9 +1,12 @@
 package dev.reprise.support;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.Json;
 import dev.reprise.cli.Main;
+import dev.reprise.settings.Machine;
+import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -18,15 +21,28 @@ public record Cli(int status, String out, String err) {
         return run(Map.of(), directory, args);
     }
 
+    public static Machine machine(Path directory, Map<String, String> environment) {
+        return new Machine(directory.resolveSibling("etc"), directory.resolveSibling("home"), environment);
+    }
+
     public static Cli run(Map<String, String> environment, Path directory, Object... args) {
+        return typing("", environment, directory, args);
+    }
+
+    public static Cli typing(String input, Map<String, String> environment, Path directory, Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Map<String, String> variables = new HashMap<>(Map.of("HOME", directory.toString(), "REPRISE_TIME_ZONE", "UTC"));
+        Map<String, String> variables = new HashMap<>(Map.of("REPRISE_TIME_ZONE", "UTC"));
         variables.putAll(environment);
         String[] all = Stream.concat(Stream.of("--directory", directory), Stream.of(args))
                 .map(String::valueOf)
                 .toArray(String[]::new);
-        int status = Main.run(all, variables, new PrintWriter(out), new PrintWriter(err));
+        int status = Main.run(
+                all,
+                machine(directory, variables),
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                new PrintWriter(out),
+                new PrintWriter(err));
         return new Cli(status, out.toString(), err.toString());
     }
 

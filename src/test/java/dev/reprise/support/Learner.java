@@ -6,6 +6,8 @@ import dev.reprise.collection.CardListing;
 import dev.reprise.collection.Cards;
 import dev.reprise.collection.Search;
 import dev.reprise.scheduling.Grade;
+import dev.reprise.settings.Machine;
+import dev.reprise.settings.Overrides;
 import dev.reprise.settings.Settings;
 import dev.reprise.stats.Counts;
 import dev.reprise.stats.Summary;
@@ -56,7 +58,13 @@ public final class Learner implements AutoCloseable {
 
     public Wiring wiring() {
         DataDirectory data = DataDirectory.open(directory);
-        return new Wiring(data, new Settings(data.root(), environment, Map.of()), clock, new Random(1));
+        Machine machine = Cli.machine(directory, environment);
+        return new Wiring(
+                data,
+                machine,
+                new Settings(data.root(), Overrides.standard(machine, data.root(), null)),
+                clock,
+                new Random(1));
     }
 
     public <T> T bean(Class<T> type) {

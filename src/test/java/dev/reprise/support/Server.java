@@ -3,6 +3,7 @@ package dev.reprise.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reprise.Json;
+import dev.reprise.web.ServerOptions;
 import dev.reprise.web.WebServer;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -49,8 +50,21 @@ public final class Server implements AutoCloseable {
 
     /** On the same port as before, if it has run. */
     public void start() {
-        running = learner.wiring().serve(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
+        start(InetAddress.getLoopbackAddress(), false);
+    }
+
+    public void start(InetAddress address, boolean noAuth) {
+        running = learner.wiring()
+                .serve(new ServerOptions(
+                        new InetSocketAddress(address, port),
+                        noAuth,
+                        learner.directory.resolve("htdocs"),
+                        learner.directory.resolve("views")));
         port = running.port();
+    }
+
+    public WebServer running() {
+        return running;
     }
 
     public int port() {

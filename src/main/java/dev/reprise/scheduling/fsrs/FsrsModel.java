@@ -42,7 +42,8 @@ public record FsrsModel(FsrsFormulas formulas, double retention, long maxInterva
     public ModelState remember(Progress card, LogEntry entry) {
         Grade grade = entry.grade();
         if (grade == null) {
-            MemoryState known = requireNonNullElse(entry.memory(), guessFrom(entry.interval()));
+            MemoryState known = requireNonNullElse(
+                    entry.carried() == null ? null : entry.carried().memory(), guessFrom(entry.interval()));
             return state(FsrsFormulas.bounded(known.stability(), known.difficulty()), 0);
         }
         if (!card.isSeen() && entry.phase() == Phase.REVIEW && entry.lastInterval() >= DAY) {

@@ -53,7 +53,8 @@ public record SrfModel(SrfOptions options) implements IntervalModel {
         int kept = Math.min(
                 options.recentIntervalWindow() - 1, Math.max(0, card.state().size() - 1));
         double[] state = new double[2 + kept];
-        state[0] = grade == null ? factor(card) : factorAfter(card, grade);
+        Double carried = entry.carried() == null ? null : entry.carried().srfFactor();
+        state[0] = carried != null ? carried : grade == null ? factor(card) : factorAfter(card, grade);
         state[1] = (double) entry.interval();
         for (int i = 0; i < kept; i++) {
             state[2 + i] = card.state().get(1 + i);

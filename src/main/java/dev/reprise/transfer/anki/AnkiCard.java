@@ -3,7 +3,6 @@ package dev.reprise.transfer.anki;
 import dev.reprise.Json;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
 /** A row of Anki's {@code cards}, with a loan to a filtered deck undone. */
@@ -54,10 +53,6 @@ record AnkiCard(
 
     /** The FSRS state and last answer that Anki kept, if it kept any. */
     JsonNode extras() {
-        try {
-            return Json.MAPPER.readTree(data);
-        } catch (JacksonException notJson) {
-            return Json.MAPPER.missingNode();
-        }
+        return Json.readOrMissing(data);
     }
 }

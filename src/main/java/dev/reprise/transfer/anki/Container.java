@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.reprise.Json;
 import dev.reprise.Words;
 import dev.reprise.collection.MediaNames;
+import dev.reprise.storage.DatabaseFile;
 import dev.reprise.transfer.stream.MediaSink;
 import java.io.EOFException;
 import java.io.IOException;
@@ -12,7 +13,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
@@ -26,7 +26,7 @@ final class Container implements AutoCloseable {
     private static final List<String> DATABASE_BY_VERSION =
             List.of("collection.anki2", "collection.anki21", "collection.anki21b");
     private static final int ZSTD_VERSION = 3;
-    private static final byte[] SQLITE_MAGIC = "SQLite format 3\0".getBytes(ISO_8859_1);
+
     private static final int META_BYTES = 1 << 20;
 
     /** A file of the media list. The package may lack it. */
@@ -83,10 +83,11 @@ final class Container implements AutoCloseable {
         }
         try (InputStream in = read(entry, version == ZSTD_VERSION, "its database", PackageLimits.DATABASE_BYTES);
                 OutputStream out = Files.newOutputStream(target)) {
-            if (!Arrays.equals(in.readNBytes(SQLITE_MAGIC.length), SQLITE_MAGIC)) {
+            byte[] start = in.readNBytes(16);
+            if (!DatabaseFile.startsLikeOne(start)) {
                 throw BadPackage.damaged(name + " is not an SQLite database");
             }
-            out.write(SQLITE_MAGIC);
+            out.write(start);
             in.transferTo(out);
         }
     }

@@ -1,6 +1,7 @@
 package dev.reprise.transfer.stream;
 
 import dev.reprise.collection.Templateset;
+import java.util.Map;
 
 /** Takes what a source holds, a piece at a time. A templateset comes before the fieldsets that use it. */
 public interface ContentSink {
@@ -13,4 +14,14 @@ public interface ContentSink {
 
     /** Something that was mended or left out. The import goes on. */
     void problem(String message);
+
+    /** Something that the learner should know, though nothing is wrong. */
+    void note(String message);
+
+    /**
+     * Settings by key, to be saved once the import is in.
+     *
+     * @param ifEmpty those that apply only if the collection had no cards
+     */
+    void settings(Map<String, String> always, Map<String, String> ifEmpty);
 }

@@ -1,5 +1,7 @@
 package dev.reprise.web.access;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.reprise.storage.Database;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.regex.Pattern;
@@ -14,30 +16,38 @@ import org.springframework.stereotype.Component;
 public class FramePath {
     private static final Pattern NAMEABLE_HOST = Pattern.compile("[A-Za-z0-9.-]+(:\\d+)?");
 
-    private final String prefix;
+    private final String secret;
+    private final Credentials credentials;
 
-    FramePath(Database db) {
-        prefix = "/frame/" + db.meta().get("frame_token").orElseThrow() + "/";
+    FramePath(Database db, Credentials credentials) {
+        secret = db.meta().get("frame_token").orElseThrow();
+        this.credentials = credentials;
     }
 
-    public String prefix() {
-        return prefix;
+    /** Changes with the password. */
+    private String prefix() {
+        return "/frame/" + Secrets.digest(secret + credentials.generation()).substring(0, 40) + "/";
     }
 
     /** The frame's document. It is the folder of the media, so that a card's bare file names resolve. */
     public String document() {
-        return prefix + "media/";
+        return prefix() + "media/";
     }
 
     public boolean covers(HttpServletRequest request) {
         // The raw path too, since the container's has had "/../" and ";" tricks resolved and Spring's has not.
-        return request.getServletPath().startsWith(prefix)
-                && request.getRequestURI().startsWith(request.getContextPath() + prefix);
+        return request.getServletPath().startsWith("/frame/")
+                && request.getServletPath().startsWith(prefix())
+                && request.getRequestURI().startsWith(request.getContextPath() + prefix());
     }
 
-    /** This path as a Content-Security-Policy source. That syntax cannot name an IPv6 address. */
+    /**
+     * This path as a Content-Security-Policy source, whose syntax cannot name an IPv6 address. The page says which host it
+     * is on, since a proxy may not.
+     */
     String policySource(HttpServletRequest request) {
-        String host = String.valueOf(request.getHeader(HttpHeaders.HOST));
-        return NAMEABLE_HOST.matcher(host).matches() ? host + request.getContextPath() + prefix : "'self'";
+        String host =
+                String.valueOf(requireNonNullElse(request.getParameter("host"), request.getHeader(HttpHeaders.HOST)));
+        return NAMEABLE_HOST.matcher(host).matches() ? host + request.getContextPath() + prefix() : "'self'";
     }
 }

@@ -1,47 +1,60 @@
 package dev.reprise.web.access;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.reprise.settings.Keys;
 import dev.reprise.settings.Settings;
 import dev.reprise.web.Problem;
+import dev.reprise.web.ServerOptions;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.springframework.beans.factory.annotation.Value;
+import java.util.stream.Stream;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Refuses requests that another web site makes through the learner's browser. */
+/** Refuses requests that another web site makes through the learner's browser. It sees the headers before any is rewritten. */
 @Component
-@Order(1)
+@Order(SameSiteFilter.ORDER)
 class SameSiteFilter extends OncePerRequestFilter {
+    /** Before Spring Security. */
+    static final int ORDER = -200;
+
     private static final Pattern IP_ADDRESS = Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}|\\[[0-9a-f:.]+\\]");
     private static final Pattern LOOPBACK =
-            Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[?(::1|0:0:0:0:0:0:0:1)\\]?");
+            Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[(::1|0:0:0:0:0:0:0:1)\\]");
 
     private final Settings settings;
     private final FramePath framePath;
-    private final String listensOn;
+    private final Gate gate;
+    private final InetSocketAddress listensOn;
 
-    SameSiteFilter(Settings settings, FramePath framePath, @Value("${reprise.host}") String listensOn) {
+    SameSiteFilter(Settings settings, FramePath framePath, Gate gate, ServerOptions options) {
         this.settings = settings;
         this.framePath = framePath;
-        this.listensOn = listensOn.toLowerCase(Locale.ROOT);
+        this.gate = gate;
+        listensOn = options.address();
     }
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        Optional<String> objection = hostObjection(request);
+        List<String> hosts = hosts(request);
+        Optional<String> objection =
+                request.getServletPath().equals("/health") ? Optional.empty() : hostObjection(hosts);
         if (objection.isEmpty() && !framePath.covers(request)) {
-            objection = originObjection(request);
+            objection = originObjection(request, hosts);
         }
         if (objection.isPresent()) {
             Problem.of(HttpStatus.FORBIDDEN, objection.get()).send(response);
@@ -50,34 +63,53 @@ class SameSiteFilter extends OncePerRequestFilter {
         }
     }
 
-    /** A site can point its own name at this machine (DNS rebinding), but cannot choose the Host that browsers send. */
-    private Optional<String> hostObjection(HttpServletRequest request) {
-        String host = request.getServerName().toLowerCase(Locale.ROOT);
-        boolean known = LOOPBACK.matcher(host).matches()
-                || host.equals(listensOn)
-                || (!LOOPBACK.matcher(listensOn).matches()
-                        && IP_ADDRESS.matcher(host).matches())
-                || settings.get(Keys.ALLOWED_HOSTS).contains(host);
-        return known
-                ? Optional.empty()
-                : Optional.of("Reprise does not answer to the name " + host
-                        + ". If that name is yours, add it to the setting allowedHosts.");
+    /** The Host, then the one that a proxy was asked for. */
+    private static List<String> hosts(HttpServletRequest request) {
+        return Stream.of(
+                        requireNonNullElse(request.getHeader(HttpHeaders.HOST), "localhost"),
+                        request.getHeader("X-Forwarded-Host"))
+                .filter(Objects::nonNull)
+                .map(host -> host.split(",", 2)[0].strip().toLowerCase(Locale.ROOT))
+                .toList();
     }
 
-    private static Optional<String> originObjection(HttpServletRequest request) {
+    /** A site can point its own name at this machine (DNS rebinding). That gains it nothing where a login is needed. */
+    private Optional<String> hostObjection(List<String> hosts) {
+        return hosts.stream()
+                .map(SameSiteFilter::nameOf)
+                .filter(name -> !isKnown(name) && gate.mode() == Gate.Mode.OPEN)
+                .findFirst()
+                .map(name -> "Reprise does not answer to the Host " + name
+                        + ". If that name is yours, set a password or add it to the setting allowedHosts.");
+    }
+
+    private boolean isKnown(String name) {
+        return LOOPBACK.matcher(name).matches()
+                || name.equalsIgnoreCase(listensOn.getHostString())
+                || (!listensOn.getAddress().isLoopbackAddress()
+                        && IP_ADDRESS.matcher(name).matches())
+                || settings.get(Keys.ALLOWED_HOSTS).contains(name);
+    }
+
+    private static Optional<String> originObjection(HttpServletRequest request, List<String> hosts) {
         String origin = request.getHeader(HttpHeaders.ORIGIN);
-        String host = request.getHeader(HttpHeaders.HOST);
-        if (origin != null
-                && !origin.equalsIgnoreCase("http://" + host)
-                && !origin.equalsIgnoreCase("https://" + host)) {
-            return Optional.of("The request came from " + origin + ", and only pages of " + host + " may use Reprise.");
-        }
         String site = request.getHeader("Sec-Fetch-Site");
+        String host = hosts.get(hosts.size() - 1);
+        String port = request.getHeader("X-Forwarded-Port");
+        String from = String.valueOf(origin).toLowerCase(Locale.ROOT).replaceFirst("^https?://", "");
+        if (origin != null && !"same-origin".equals(site) && !hosts.contains(from) && !from.equals(host + ":" + port)) {
+            return Optional.of("The request's Origin is " + origin + ", but its Host is " + host
+                    + ". Behind a proxy, pass on the Host header, with its port.");
+        }
         boolean foreign = "cross-site".equals(site) || "same-site".equals(site);
         boolean followsLink =
                 request.getMethod().equals("GET") && "document".equals(request.getHeader("Sec-Fetch-Dest"));
         return foreign && !followsLink
                 ? Optional.of("The request came from another site, and only pages of " + host + " may use Reprise.")
                 : Optional.empty();
+    }
+
+    private static String nameOf(String host) {
+        return host.replaceFirst(":\\d+$", "");
     }
 }

@@ -14,16 +14,16 @@ import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Sets the Content-Security-Policy of the pages, of the card frame and of the media. */
 @Component
-@Order(2)
+@Order(SameSiteFilter.ORDER + 2)
 class SecurityHeaders extends OncePerRequestFilter {
     private static final String POLICY = "Content-Security-Policy";
     private static final String PAGE = "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none';"
-            + " form-action 'self'; frame-ancestors 'none'; frame-src %s";
+            + " form-action 'self'; frame-ancestors 'none'";
     private static final String FRAME = "sandbox allow-scripts; default-src %1$s data: blob:;"
             + " script-src %1$s data: blob: 'unsafe-inline' 'unsafe-eval'; style-src %1$s data: blob: 'unsafe-inline';"
             + " img-src %1$s data: blob:%2$s; form-action 'none'; base-uri 'none'";
     /** For an SVG or HTML file opened on its own. */
-    private static final String FILE = "sandbox; default-src %s data:; style-src 'unsafe-inline'";
+    private static final String FILE = "sandbox; default-src data:; style-src 'unsafe-inline'";
 
     private final FramePath framePath;
     private final Settings settings;
@@ -36,18 +36,18 @@ class SecurityHeaders extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        String source = framePath.policySource(request);
+
         response.setHeader("X-Content-Type-Options", "nosniff");
         if (framePath.covers(request)) {
             String remote = settings.get(Keys.REMOTE_IMAGES) ? " https: http:" : "";
             boolean document = request.getServletPath().equals(framePath.document());
-            response.setHeader(POLICY, document ? FRAME.formatted(source, remote) : FILE.formatted(source));
+            response.setHeader(POLICY, document ? FRAME.formatted(framePath.policySource(request), remote) : FILE);
             response.setHeader("Referrer-Policy", "no-referrer");
             response.setHeader("X-DNS-Prefetch-Control", "off");
             // Fonts and modules are fetched with CORS, and the frame's origin is opaque.
             response.setHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, "*");
         } else {
-            response.setHeader(POLICY, PAGE.formatted(source));
+            response.setHeader(POLICY, PAGE);
             response.setHeader("Referrer-Policy", "same-origin");
             response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
             response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");

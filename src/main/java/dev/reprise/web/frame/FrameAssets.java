@@ -1,28 +1,37 @@
 package dev.reprise.web.frame;
 
-import dev.reprise.web.access.FramePath;
+import java.io.IOException;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.io.Resource;
 import org.springframework.http.CacheControl;
 import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.resource.PathResourceResolver;
 
 /** The frame's own scripts and styles, and the libraries that decks count on. */
 @Configuration(proxyBeanMethods = false)
 class FrameAssets implements WebMvcConfigurer {
-    private final FramePath path;
-
-    FrameAssets(FramePath path) {
-        this.path = path;
-    }
-
     @Override
     public void addResourceHandlers(ResourceHandlerRegistry registry) {
-        registry.addResourceHandler(path.prefix() + "assets/**")
+        registry.addResourceHandler("/frame/*/assets/**")
                 .addResourceLocations("classpath:/frame/")
-                .setCacheControl(CacheControl.noCache());
-        registry.addResourceHandler(path.prefix() + "lib/**")
+                .setCacheControl(CacheControl.noCache())
+                .resourceChain(true)
+                .addResolver(new AfterToken());
+        registry.addResourceHandler("/frame/*/lib/**")
                 .addResourceLocations("classpath:/META-INF/resources/webjars/")
-                .setCacheControl(CacheControl.maxAge(Duration.ofDays(365)).immutable());
+                .setCacheControl(CacheControl.maxAge(Duration.ofDays(365)).immutable())
+                .resourceChain(true)
+                .addResolver(new AfterToken());
+    }
+
+    /** Spring takes the path to look up from the first wildcard on, which is the token. */
+    private static final class AfterToken extends PathResourceResolver {
+        @Override
+        protected @Nullable Resource getResource(String path, Resource location) throws IOException {
+            return super.getResource(path.replaceFirst("^[^/]+/[^/]+/", ""), location);
+        }
     }
 }

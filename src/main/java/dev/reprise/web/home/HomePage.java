@@ -10,6 +10,7 @@ import dev.reprise.stats.Overview;
 import dev.reprise.study.Study;
 import dev.reprise.study.StudyState;
 import dev.reprise.transfer.Importer;
+import dev.reprise.web.Housekeeping;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +21,14 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 
 @Controller
-record HomePage(Study study, Counts counts, Overview overview, Outlook outlook, Settings settings, Importer importer) {
+record HomePage(
+        Study study,
+        Counts counts,
+        Overview overview,
+        Outlook outlook,
+        Settings settings,
+        Importer importer,
+        Housekeeping housekeeping) {
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEEE d MMMM uuuu", Locale.ENGLISH);
 
     @GetMapping("/")
@@ -31,6 +39,7 @@ record HomePage(Study study, Counts counts, Overview overview, Outlook outlook, 
         }
         StudyState state = study.next(CardFilter.ALL, false);
         model.addAttribute("decks", decks);
+        model.addAttribute("failures", housekeeping.failures());
         model.addAttribute("today", Today.of(state));
         model.addAttribute("around", overview.around());
         if (state.admission().share() != null) {

@@ -13,6 +13,7 @@ import dev.reprise.scheduling.ModelState;
 import dev.reprise.scheduling.Moment;
 import dev.reprise.scheduling.Phase;
 import dev.reprise.scheduling.Progress;
+import dev.reprise.settings.Overrides;
 import dev.reprise.settings.SchedulerSettings;
 import dev.reprise.settings.Settings;
 import dev.reprise.support.Corpus;
@@ -104,7 +105,7 @@ class SrfModelTest {
     private Settings settings(JsonNode config) {
         Map<String, String> flags = new HashMap<>(Map.of("scheduler", "srf"));
         config.forEachEntry((key, value) -> flags.put(key, value.asString()));
-        return new Settings(folder, Map.of(), flags);
+        return new Settings(folder, new Overrides()).with(flags);
     }
 
     private static Progress initial(JsonNode card) {

@@ -144,7 +144,7 @@ class CardFrameTest extends InBrowser {
         PackageBuilder deck = PackageBuilder.basic(1);
         names.forEach(name -> deck.media(name, "0123456789"));
         study(deck);
-        String folder = page.locator("iframe").getAttribute("src");
+        String folder = page.locator("iframe").getAttribute("src").replaceFirst("\\?.*", "");
         for (String name : names) {
             Server.Reply part = server.get(folder + PercentEncoding.encode(name), "Range", "bytes=2-4");
             assertThat(List.of(part.status(), part.text(), part.header("Content-Type")))

@@ -1,0 +1,91 @@
+package dev.reprise.cli;
+
+import static picocli.CommandLine.ScopeType.INHERIT;
+
+import dev.reprise.Refusal;
+import dev.reprise.settings.Machine;
+import dev.reprise.storage.DataDirectory;
+import dev.reprise.storage.DatabaseFile;
+import dev.reprise.transfer.srf.SrfSource;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where things are. Relative paths other than the directory's lie under the directory, as in srf. */
+final class Places {
+    @Option(
+            names = {"-d", "--directory", "--dir"},
+            paramLabel = "DIR",
+            scope = INHERIT,
+            description = "The data directory (default: ~/.local/share/reprise).")
+    @Nullable
+    String directory;
+
+    @Option(
+            names = {"-c", "--config"},
+            paramLabel = "FILE",
+            scope = INHERIT,
+            description = "A file of settings (default: config.json).")
+    @Nullable
+    String config;
+
+    @Option(
+            names = {"-D", "--database", "--db"},
+            paramLabel = "FILE",
+            scope = INHERIT,
+            description = "The database (default: reprise.db).")
+    String database = DataDirectory.DATABASE;
+
+    @Option(names = "--media", paramLabel = "DIR", scope = INHERIT, description = "The media folder (default: media).")
+    String media = "media";
+
+    /** Expands a leading "~", which a shell leaves alone after "=" or inside quotes. */
+    static Path path(String written, Machine machine) {
+        try {
+            return Path.of(
+                    written.equals("~") || written.startsWith("~/") ? machine.home() + written.substring(1) : written);
+        } catch (InvalidPathException e) {
+            throw new Refusal(
+                    "Cannot use the path " + written + ". Run Reprise in a UTF-8 locale, such as LC_ALL=C.UTF-8.", e);
+        }
+    }
+
+    /** If --database names one of srf, ours goes beside it. */
+    DataDirectory open(Machine machine) {
+        Path file = root(machine).resolve(path(database, machine));
+        String name = String.valueOf(file.getFileName());
+        if (!name.equals(DataDirectory.DATABASE) && new DatabaseFile(file).hasTable("fieldset")) {
+            file = file.resolveSibling(name.equals(SrfSource.DATABASE) ? DataDirectory.DATABASE : "reprise-" + name);
+        }
+        return DataDirectory.open(root(machine), file, path(media, machine));
+    }
+
+    /** The srf database that these options would have given srf, if there is one. */
+    Optional<Path> srfDatabase(Machine machine) {
+        Path file = root(machine)
+                .resolve(path(database.equals(DataDirectory.DATABASE) ? SrfSource.DATABASE : database, machine));
+        return Optional.of(file).filter(each -> new DatabaseFile(each).hasTable("fieldset"));
+    }
+
+    /** Also looked for from the working directory. */
+    @Nullable
+    Path configFile(Machine machine) {
+        if (config == null) {
+            return null;
+        }
+        Path underRoot = root(machine).resolve(path(config, machine));
+        return Files.notExists(underRoot) && Files.exists(path(config, machine)) ? path(config, machine) : underRoot;
+    }
+
+    private Path root(Machine machine) {
+        return path(
+                        directory == null
+                                ? machine.variable("REPRISE_DIRECTORY").orElse("~/.local/share/reprise")
+                                : directory,
+                        machine)
+                .toAbsolutePath();
+    }
+}

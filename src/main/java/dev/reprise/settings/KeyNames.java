@@ -1,0 +1,74 @@
+package dev.reprise.settings;
+
+import dev.reprise.Similarity;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The names that settings go by in files and variables. Case, hyphens and underscores do not matter. */
+final class KeyNames {
+    private static final Map<String, String> ALIASES = Map.of(
+            "studytimetarget",
+            "targetstudytime",
+            "againfactor",
+            "failfactor",
+            "againmaxinterval",
+            "failmaxinterval",
+            "gomodethreshold",
+            "minstudytime",
+            "maxnewcards",
+            "maxnewcardsperday",
+            "newcardlimit",
+            "maxnewcardsperday");
+
+    /** Keys of srf that have no effect there either. */
+    private static final Set<String> RETIRED = Stream.of(
+                    "newCardsWindow",
+                    "newCardRateFactor",
+                    "correctFactorAdjustmentInterval",
+                    "previewWindow",
+                    "dispersionFactor",
+                    "maxFactor",
+                    "againMinInterval",
+                    "againIntervalFactor",
+                    "hardIntervalFactor",
+                    "studyTimeLimit",
+                    "maxStudyTime",
+                    "newCardMinPercentCorrect")
+            .map(KeyNames::plain)
+            .collect(Collectors.toSet());
+
+    private KeyNames() {}
+
+    static Optional<Setting<?>> find(String name) {
+        String wanted = ALIASES.getOrDefault(plain(name), plain(name));
+        return Keys.all().stream()
+                .filter(setting -> setting.key().equalsIgnoreCase(wanted))
+                .findFirst();
+    }
+
+    /** What to say of a name that is no setting's, if anything. */
+    static Optional<String> complaint(String name) {
+        if (RETIRED.contains(plain(name))) {
+            return Optional.empty();
+        }
+        if (plain(name).equals("hardmininterval")) {
+            return Optional.of(
+                    name
+                            + " is ignored, since it has meant both a least and a most in srf. For the most, write hardMaxInterval.");
+        }
+        String nearest = Keys.all().stream()
+                .map(Setting::key)
+                .min(Comparator.comparingInt(key -> Similarity.editDistance(plain(name), plain(key))))
+                .orElseThrow();
+        return Optional.of("There is no setting called " + name + ". Did you mean " + nearest + "?");
+    }
+
+    private static String plain(String name) {
+        return name.replaceAll("[-_]", "").toLowerCase(Locale.ROOT);
+    }
+}

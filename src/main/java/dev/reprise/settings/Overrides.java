@@ -1,0 +1,96 @@
+package dev.reprise.settings;
+
+import dev.reprise.Refusal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The values that files, variables and flags give. Each one added wins over those before it. */
+public final class Overrides {
+    private static final String PREFIX = "REPRISE_";
+    /** Variables that are no settings. Kubernetes adds the last two for a service named reprise. */
+    private static final Pattern OTHER_VARIABLES =
+            Pattern.compile("(?i)PASSWORD(_FILE)?|DIRECTORY|HOST|PORT|NO_AUTH|CORPUS|SERVICE_.*|PORT_.*");
+
+    record Value(String text, String origin) {}
+
+    private final Map<String, Value> values = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    /** @param config the file that --config names, in place of the data directory's */
+    public static Overrides standard(Machine machine, Path directory, @Nullable Path config) {
+        Overrides overrides = new Overrides();
+        overrides.addFiles(
+                Stream.of(machine.etc().resolve("reprise"), machine.home().resolve(".config/reprise")),
+                directory,
+                config);
+        new TreeMap<>(machine.environment()).forEach((name, text) -> {
+            // Compose files pass an unset variable as an empty one.
+            if (name.toUpperCase(Locale.ROOT).startsWith(PREFIX)
+                    && !text.isEmpty()
+                    && !OTHER_VARIABLES.matcher(name.substring(PREFIX.length())).matches()) {
+                overrides.add(name.substring(PREFIX.length()), text, name);
+            }
+        });
+        return overrides;
+    }
+
+    /** What srf itself would read from files, for its directory. */
+    public static Overrides ofSrf(Machine machine, Path directory) {
+        Path etc = machine.etc();
+        Path home = machine.home();
+        Overrides overrides = new Overrides();
+        overrides.addFiles(
+                Stream.of(
+                        etc.resolve("srf"),
+                        etc.resolveSibling("usr/local/etc/srf"),
+                        home.resolve(".config/srf"),
+                        home.resolve(".srf")),
+                directory,
+                null);
+        return overrides;
+    }
+
+    public void add(String name, String text, String origin) {
+        KeyNames.find(name)
+                .ifPresentOrElse(
+                        setting -> values.put(setting.key(), new Value(text, origin)),
+                        () -> KeyNames.complaint(name).ifPresent(complaint -> warnings.add(origin + ": " + complaint)));
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** The values that are valid, by key. The others become warnings. */
+    public Map<String, String> valid() {
+        Map<String, String> valid = new LinkedHashMap<>();
+        values.forEach((key, value) -> {
+            try {
+                KeyNames.find(key).orElseThrow().parse(value.text(), value.origin());
+                valid.put(key, value.text());
+            } catch (Refusal e) {
+                warnings.add(String.valueOf(e.getMessage()));
+            }
+        });
+        return valid;
+    }
+
+    Map<String, Value> values() {
+        return values;
+    }
+
+    private void addFiles(Stream<Path> places, Path directory, @Nullable Path config) {
+        List<Path> files = new ArrayList<>(
+                ConfigFile.existing(places.flatMap(place -> Stream.of(place, place.resolve("config")))));
+        files.addAll(config == null ? ConfigFile.existing(Stream.of(directory.resolve("config"))) : List.of(config));
+        files.forEach(file -> ConfigFile.read(file).forEach((name, text) -> add(name, text, file.toString())));
+    }
+}

@@ -1,0 +1,87 @@
+package dev.reprise.storage;
+
+import dev.reprise.AtomicFile;
+import dev.reprise.FileNames;
+import dev.reprise.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+
+/** One zip file with the database, the media and the settings. Passwords and tokens are not in it. */
+public record Archive(DataDirectory directory, Backups backups) {
+    private static final String MEDIA = "media/";
+    private static final Pattern SETTINGS = Pattern.compile("settings\\.json|config(\\.(json5?|ini))?");
+
+    public void write(Path file) {
+        try (Scratch scratch = Scratch.create(directory)) {
+            Path snapshot = scratch.resolve("snapshot");
+            backups.copyTo(snapshot);
+            AtomicFile.write(file, out -> {
+                ZipOutputStream zip = new ZipOutputStream(out);
+                zip.setLevel(Deflater.BEST_SPEED);
+                add(zip, DataDirectory.DATABASE, snapshot);
+                for (Path each : FileNames.filesIn(directory.root())) {
+                    if (SETTINGS.matcher(FileNames.of(each)).matches()) {
+                        add(zip, FileNames.of(each), each);
+                    }
+                }
+                for (Path each : FileNames.filesIn(directory.media())) {
+                    add(zip, MEDIA + FileNames.of(each), each);
+                }
+                zip.finish();
+            });
+        } catch (IOException e) {
+            throw Refusal.of("Cannot write the backup " + file, e);
+        }
+    }
+
+    /** Unpacks and checks every entry that an archive may hold. Returns where each file belongs, by where it is now. */
+    Map<Path, Path> unpack(Path file, Scratch scratch) throws IOException {
+        Map<Path, Path> targets = new LinkedHashMap<>();
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                Optional<Path> target = targetOf(entry.getName());
+                if (target.isPresent()) {
+                    Path unpacked = scratch.resolve("entry-" + targets.size());
+                    try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+                        Files.copy(in, unpacked);
+                        if (in.getChecksum().getValue() != entry.getCrc()) {
+                            throw new ZipException(entry.getName() + " in it is damaged");
+                        }
+                    }
+                    targets.put(unpacked, target.get());
+                }
+            }
+        }
+        return targets;
+    }
+
+    private Optional<Path> targetOf(String entry) {
+        if (entry.equals(DataDirectory.DATABASE)) {
+            return Optional.of(directory.database());
+        }
+        if (SETTINGS.matcher(entry).matches()) {
+            return Optional.of(directory.root().resolve(entry));
+        }
+        return entry.matches(MEDIA + "(?!\\.\\.?$)[^/\\\\\\x00]+")
+                ? Optional.of(FileNames.in(directory.media(), entry.substring(MEDIA.length())))
+                : Optional.empty();
+    }
+
+    private static void add(ZipOutputStream zip, String name, Path file) throws IOException {
+        zip.putNextEntry(new ZipEntry(name));
+        Files.copy(file, zip);
+    }
+}

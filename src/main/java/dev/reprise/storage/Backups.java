@@ -1,0 +1,122 @@
+package dev.reprise.storage;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.reprise.AtomicFile;
+import dev.reprise.Refusal;
+import java.io.IOException;
+import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The copies of the database in the backups folder. */
+public final class Backups {
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HHmmss.SSS'Z'", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
+
+    /** srf's rule. No backup goes before it is a day old. */
+    public record Retention(Duration age, int fewest, int most) {
+        boolean drops(int newerOnes, Duration old) {
+            return old.toDays() >= 1 && newerOnes >= fewest && (newerOnes >= most || old.compareTo(age) > 0);
+        }
+    }
+
+    /** @param occasion why it was made, in a word */
+    public record Backup(Path file, Instant made, String occasion) {
+        public String name() {
+            return String.valueOf(file.getFileName());
+        }
+
+        public long bytes() {
+            return file.toFile().length();
+        }
+    }
+
+    private final DataDirectory directory;
+    private final Clock clock;
+    private final Supplier<Retention> retention;
+    private final String prefix;
+
+    public Backups(DataDirectory directory, Clock clock, Supplier<Retention> retention) {
+        this.directory = directory;
+        this.clock = clock;
+        this.retention = retention;
+        prefix = String.valueOf(directory.database().getFileName()).replaceFirst("\\.db$", "") + "-";
+    }
+
+    /** Older ones are pruned only after the new one has been checked. */
+    public synchronized Path make(String occasion) {
+        Path file = newPath(occasion + ".db");
+        copyTo(file);
+        List<Backup> all = list();
+        for (int index = 1; index < all.size(); index++) {
+            if (retention.get().drops(index, Duration.between(all.get(index).made(), clock.instant()))) {
+                delete(all.get(index).file());
+            }
+        }
+        return file;
+    }
+
+    public void copyTo(Path file) {
+        try (Scratch scratch = Scratch.create(directory)) {
+            Path copy = scratch.resolve("backup");
+            new DatabaseFile(directory.database()).copyTo(copy);
+            try {
+                Files.move(copy, file, StandardCopyOption.ATOMIC_MOVE);
+            } catch (AtomicMoveNotSupportedException otherDisk) {
+                AtomicFile.write(file, out -> Files.copy(copy, out));
+            }
+        } catch (IOException e) {
+            throw Refusal.of("Cannot write the backup " + file, e);
+        }
+    }
+
+    /** Newest first. */
+    public List<Backup> list() {
+        Pattern name = Pattern.compile(Pattern.quote(prefix) + "(\\d{4}-\\d\\d-\\d\\dT\\d{6}\\.\\d{3}Z)-([a-z]+)\\.db");
+        return Stream.of(requireNonNullElse(directory.backups().toFile().list(), new String[0]))
+                .sorted(Comparator.reverseOrder())
+                .map(name::matcher)
+                .filter(Matcher::matches)
+                .map(found -> new Backup(
+                        directory.backups().resolve(found.group()),
+                        TIME.parse(found.group(1), Instant::from),
+                        found.group(2)))
+                .toList();
+    }
+
+    /** A free name in the backups folder, which starts with the time. */
+    public Path newPath(String ending) {
+        try {
+            Files.createDirectories(directory.backups());
+        } catch (IOException e) {
+            throw Refusal.of("Cannot create " + directory.backups(), e);
+        }
+        return Stream.iterate(clock.instant(), time -> time.plusMillis(1))
+                .map(time -> directory.backups().resolve(prefix + TIME.format(time) + "-" + ending))
+                .filter(Files::notExists)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw Refusal.of("Cannot delete the old backup " + file, e);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package dev.reprise.storage;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.reprise.Refusal;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import org.springframework.jdbc.UncategorizedSQLException;
+import org.sqlite.SQLiteConfig;
+
+/** Looks at an SQLite file without changing it. */
+public record DatabaseFile(Path path) {
+    private static final byte[] MAGIC = "SQLite format 3\0".getBytes(ISO_8859_1);
+
+    public static boolean startsLikeOne(byte[] start) {
+        return Arrays.equals(start, 0, Math.min(start.length, MAGIC.length), MAGIC, 0, MAGIC.length);
+    }
+
+    /** False too if the file is missing or is no database. */
+    public boolean hasTable(String name) {
+        try {
+            return Files.isRegularFile(path)
+                    && !query("SELECT name FROM sqlite_master WHERE name = ?", name)
+                            .isEmpty();
+        } catch (SQLException | UncategorizedSQLException unreadable) {
+            return false;
+        }
+    }
+
+    /** The number of the last migration, 0 for an empty database. Refuses one that this Reprise must not touch. */
+    int version() {
+        try {
+            List<String> tables = query("SELECT name FROM sqlite_master WHERE type = 'table'");
+            if (tables.isEmpty()) {
+                return 0;
+            }
+            if (!tables.contains("flyway_schema_history")) {
+                throw new Refusal(path + " is a database, but not one of Reprise. It was left as it is.");
+            }
+            int version = Integer.parseInt(
+                    query("SELECT coalesce(max(CAST(version AS INTEGER)), 0) FROM flyway_schema_history")
+                            .get(0));
+            if (version > Migrations.LATEST) {
+                throw new Refusal(
+                        path
+                                + " was written by a newer Reprise, and was left as it is. Upgrade this one, or go back to an older backup with: reprise restore FILE");
+            }
+            return version;
+        } catch (SQLException | UncategorizedSQLException e) {
+            throw SqliteFaults.explain(new IllegalStateException(e), path);
+        }
+    }
+
+    /** @param thorough whether to compare the indexes with their tables too */
+    public void check(boolean thorough) {
+        try {
+            if (!query(thorough ? "PRAGMA integrity_check(1)" : "PRAGMA quick_check(1)")
+                    .equals(List.of("ok"))) {
+                throw SqliteFaults.damaged(path);
+            }
+        } catch (SQLException | UncategorizedSQLException e) {
+            throw SqliteFaults.explain(new IllegalStateException(e), path);
+        }
+    }
+
+    /** Writes one consistent snapshot, while others go on writing. The copy is checked and on disk when this returns. */
+    void copyTo(Path copy) throws IOException {
+        try (Connection connection = connect();
+                Prepared vacuum = new Prepared(connection, "VACUUM INTO ?")) {
+            vacuum.update(copy.toUri().toString());
+        } catch (SQLException | UncategorizedSQLException e) {
+            throw SqliteFaults.explain(new IllegalStateException(e), path);
+        }
+        new DatabaseFile(copy).check(false);
+        try (FileChannel channel = FileChannel.open(copy, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+    }
+
+    private List<String> query(String sql, Object... values) throws SQLException {
+        try (Connection connection = connect();
+                Prepared query = new Prepared(connection, sql)) {
+            return query.list((row, n) -> row.getString(1), values);
+        }
+    }
+
+    private Connection connect() throws SQLException {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setReadOnly(true);
+        config.setBusyTimeout(Database.WRITE_WAIT_MILLIS);
+        return config.createConnection("jdbc:sqlite:" + path.toUri());
+    }
+}

@@ -1,0 +1,101 @@
+package dev.reprise.storage;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import dev.reprise.AtomicFile;
+import dev.reprise.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Puts a backup in place of the collection. Whatever it replaces is kept aside. */
+public record Restore(DataDirectory directory, Backups backups) {
+    private static final List<String> COMPANIONS = List.of("-wal", "-shm");
+
+    /** Returns the folder that holds what was replaced, if anything was. */
+    public Optional<Path> from(Path backup) {
+        UseLock alone = UseLock.alone(directory);
+        try (alone;
+                Scratch scratch = Scratch.create(directory)) {
+            Map<Path, Path> targets = unpack(backup, scratch);
+            Path database = targets.entrySet().stream()
+                    .filter(entry -> entry.getValue().equals(directory.database()))
+                    .map(Map.Entry::getKey)
+                    .findFirst()
+                    .orElseThrow(() -> new Refusal(backup + " is not a backup of Reprise: it holds no "
+                            + DataDirectory.DATABASE + ". Nothing was changed."));
+            check(database, backup);
+            Path aside = backups.newPath("replaced");
+            targets.remove(database);
+            for (Map.Entry<Path, Path> entry : targets.entrySet()) {
+                if (Files.notExists(entry.getValue()) || Files.mismatch(entry.getKey(), entry.getValue()) >= 0) {
+                    keep(
+                            entry.getValue(),
+                            entry.getValue().startsWith(directory.media()) ? aside.resolve("media") : aside);
+                    AtomicFile.write(entry.getValue(), out -> Files.copy(entry.getKey(), out));
+                }
+            }
+            replaceDatabase(database, aside);
+            return Optional.of(aside).filter(Files::exists);
+        } catch (IOException e) {
+            throw Refusal.of("Cannot restore " + backup, e);
+        }
+    }
+
+    private Map<Path, Path> unpack(Path backup, Scratch scratch) throws IOException {
+        try (InputStream in = Files.newInputStream(backup)) {
+            if (new String(in.readNBytes(2), ISO_8859_1).equals("PK")) {
+                return new Archive(directory, backups).unpack(backup, scratch);
+            }
+        }
+        Path copy = Files.copy(backup, scratch.resolve("database"));
+        // One that was kept aside after a crash has its last reviews in its log.
+        if (Files.exists(companion(backup, "-wal"))) {
+            Files.copy(companion(backup, "-wal"), companion(copy, "-wal"));
+        }
+        return new HashMap<>(Map.of(copy, directory.database()));
+    }
+
+    private static void check(Path database, Path backup) {
+        try {
+            if (new DatabaseFile(database).version() == 0) {
+                throw SqliteFaults.damaged(database);
+            }
+            new DatabaseFile(database).check(true);
+        } catch (Refusal e) {
+            String cause = String.valueOf(e.getMessage())
+                    .replace(database.toString(), backup.toString())
+                    .replaceFirst("(, and|\\. It) was left as it is.*", ".");
+            throw new Refusal(cause + " Nothing was changed.", e);
+        }
+    }
+
+    private void replaceDatabase(Path database, Path aside) throws IOException {
+        Path whole = database.resolveSibling("whole");
+        new DatabaseFile(database).copyTo(whole);
+        keep(directory.database(), aside);
+        for (String suffix : COMPANIONS) {
+            keep(companion(directory.database(), suffix), aside);
+            Files.deleteIfExists(companion(directory.database(), suffix));
+        }
+        AtomicFile.write(directory.database(), out -> Files.copy(whole, out));
+    }
+
+    private static void keep(Path file, Path folder) throws IOException {
+        if (Files.exists(file)) {
+            AtomicFile.write(
+                    Files.createDirectories(folder).resolve(requireNonNull(file.getFileName())),
+                    out -> Files.copy(file, out));
+        }
+    }
+
+    private static Path companion(Path database, String suffix) {
+        return database.resolveSibling(database.getFileName() + suffix);
+    }
+}

@@ -1,0 +1,62 @@
+package dev.reprise.transfer.srf;
+
+import dev.reprise.Sha1;
+import dev.reprise.collection.Templateset;
+import dev.reprise.render.TemplateText;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import tools.jackson.databind.JsonNode;
+
+/** Turns what srf keeps of one templateset, which is only a name on its templates, into a whole one. */
+public final class SrfTemplates {
+    private static final Pattern TRAILING_UUID =
+            Pattern.compile(" \\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}$");
+
+    public record Template(long id, String name, String front, String back, String css) {}
+
+    private SrfTemplates() {}
+
+    /** Stable, so that a later import finds the same templateset. */
+    public static long sourceId(String name) {
+        return Long.parseLong(Sha1.of(name).substring(0, 10), 16);
+    }
+
+    /** @param keys those of its fieldsets. Names that only the templates use become fields too: srf shows them as empty. */
+    public static Templateset toTemplateset(
+            String name, List<Template> templates, Collection<String> keys, long modified) {
+        Set<String> fields = new LinkedHashSet<>(keys);
+        templates.forEach(each -> fields.addAll(TemplateText.fieldNames(each.front() + each.back())));
+        boolean oneStyle = templates.stream().map(Template::css).distinct().count() == 1;
+        List<Templateset.Template> converted = templates.stream()
+                .map(each -> {
+                    String style = oneStyle ? "" : "<style>" + each.css() + "</style>";
+                    return new Templateset.Template(each.name(), style + each.front(), style + each.back());
+                })
+                .toList();
+        return Templateset.plain(
+                        sourceId(name),
+                        TRAILING_UUID.matcher(name).replaceFirst(""),
+                        false,
+                        fields.isEmpty() ? List.of("Front") : List.copyOf(fields),
+                        converted,
+                        oneStyle ? templates.get(0).css() : "")
+                .withModified(modified);
+    }
+
+    /** A list or an object stays JSON, for sections to repeat over. */
+    public static List<String> values(JsonNode fields, Templateset templateset) {
+        return templateset.fieldNames().stream()
+                .map(fields::path)
+                .map(value -> value.isString()
+                        ? value.asString()
+                        : value.isMissingNode()
+                                        || value.isNull()
+                                        || value.toString().equals("false")
+                                ? ""
+                                : value.toString())
+                .toList();
+    }
+}

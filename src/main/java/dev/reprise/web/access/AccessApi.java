@@ -1,0 +1,60 @@
+package dev.reprise.web.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.reprise.Refusal;
+import dev.reprise.settings.Machine;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1")
+record AccessApi(Credentials credentials, Guesses guesses, Machine machine) {
+    record NewPassword(@Nullable String current, @Nullable String password) {}
+
+    record NewToken(@Nullable String name) {}
+
+    /** Ends every other login. */
+    @PutMapping("/password")
+    Map<String, Boolean> setPassword(
+            @RequestBody NewPassword body, HttpServletRequest request, HttpServletResponse response) {
+        if (Credentials.givenPassword(machine).isPresent()) {
+            throw new Refusal("The password is set by REPRISE_PASSWORD or REPRISE_PASSWORD_FILE. Change it there.");
+        }
+        if (credentials.hasPassword()) {
+            guesses.check(
+                    () -> credentials.isPassword(requireNonNullElse(body.current(), "")),
+                    "That is not the current password.");
+        }
+        credentials.setPassword(requireNonNullElse(body.password(), ""));
+        LoginCookie.set(credentials.addLogin(), request, response);
+        return Map.of("password", true);
+    }
+
+    @GetMapping("/tokens")
+    Map<String, List<String>> tokens() {
+        return Map.of("tokens", credentials.tokenNames());
+    }
+
+    @PostMapping("/tokens")
+    Map<String, String> addToken(@RequestBody NewToken body) {
+        return Map.of("token", credentials.addToken(requireNonNullElse(body.name(), "")));
+    }
+
+    @DeleteMapping("/tokens")
+    Map<String, List<String>> revokeToken(@RequestParam String name) {
+        credentials.revokeToken(name);
+        return tokens();
+    }
+}

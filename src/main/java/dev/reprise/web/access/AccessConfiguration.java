@@ -1,0 +1,104 @@
+package dev.reprise.web.access;
+
+import dev.reprise.PercentEncoding;
+import dev.reprise.web.Problem;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.authorization.AuthorizationDecision;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.csrf.CsrfFilter;
+import org.springframework.security.web.firewall.StrictHttpFirewall;
+import org.springframework.web.filter.ForwardedHeaderFilter;
+
+/** Closes every route that is not named here. */
+@Configuration(proxyBeanMethods = false)
+@EnableWebSecurity
+class AccessConfiguration {
+    /** What the login and set-up pages need. */
+    private static final Pattern PUBLIC =
+            Pattern.compile("/(health|login|setup|manifest\\.webmanifest|icon[\\w-]*\\.(svg|png)|css/[\\w.-]+\\.css)");
+
+    @Bean
+    SecurityFilterChain access(HttpSecurity http, Gate gate, FramePath framePath) {
+        return http.authorizeHttpRequests(requests -> requests.anyRequest().access((unused, context) -> {
+                    HttpServletRequest request = context.getRequest();
+                    return new AuthorizationDecision(isPublic(request)
+                            || gate.admits(request)
+                            || (gate.asksForLogin() && framePath.covers(request)));
+                }))
+                // Only a cookie is sent without a script's consent. Requests that have none are held by SameSiteFilter.
+                .csrf(csrf -> csrf.csrfTokenRepository(new LoginCookie())
+                        .requireCsrfProtectionMatcher(request -> CsrfFilter.DEFAULT_CSRF_MATCHER.matches(request)
+                                && !isPublic(request)
+                                && gate.asksForLogin()
+                                && gate.hasLogin(request)
+                                && !gate.hasToken(request)))
+                .exceptionHandling(failures -> failures.authenticationEntryPoint(
+                                (request, response, cause) -> askForLogin(gate, request, response))
+                        .accessDeniedHandler((request, response, cause) -> Problem.of(
+                                        HttpStatus.FORBIDDEN, "The page is from an earlier login. Load it again.")
+                                .send(response)))
+                .sessionManagement(AbstractHttpConfigurer::disable)
+                .requestCache(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
+                .headers(AbstractHttpConfigurer::disable)
+                .build();
+    }
+
+    /** Media names may hold both. */
+    @Bean
+    StrictHttpFirewall firewall() {
+        StrictHttpFirewall firewall = new StrictHttpFirewall();
+        firewall.setAllowSemicolon(true);
+        firewall.setAllowUrlEncodedPercent(true);
+        firewall.setAllowUrlEncodedPeriod(true);
+        return firewall;
+    }
+
+    @Bean
+    FilterRegistrationBean<ForwardedHeaderFilter> forwardedHeaders() {
+        ForwardedHeaderFilter filter = new ForwardedHeaderFilter(/* useStandardHeader= */ false);
+        filter.setUseForwardedPrefix(true);
+        filter.setRelativeRedirects(true);
+        FilterRegistrationBean<ForwardedHeaderFilter> registration = new FilterRegistrationBean<>(filter);
+        registration.setOrder(SameSiteFilter.ORDER + 1);
+        return registration;
+    }
+
+    private static boolean isPublic(HttpServletRequest request) {
+        return PUBLIC.matcher(request.getRequestURI()
+                        .substring(request.getContextPath().length()))
+                .matches();
+    }
+
+    private static void askForLogin(Gate gate, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        String path = request.getRequestURI().substring(request.getContextPath().length());
+        boolean setUp = gate.mode() == Gate.Mode.SET_UP;
+        if (request.getMethod().equals("GET") && !path.startsWith("/api/")) {
+            String next = path + (request.getQueryString() == null ? "" : "?" + request.getQueryString());
+            response.sendRedirect(request.getContextPath()
+                    + (setUp
+                            ? "/setup"
+                            : "/login" + (next.equals("/") ? "" : "?next=" + PercentEncoding.encode(next))));
+        } else {
+            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+            Problem.of(
+                            HttpStatus.UNAUTHORIZED,
+                            setUp
+                                    ? "Reprise has no password yet. Open it in a browser, or run: reprise password"
+                                    : "Log in, or send an API token.")
+                    .send(response);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.reprise.web.access;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.server.ResponseStatusException;
+
+@Controller
+record LoginPages(Gate gate, Credentials credentials, Guesses guesses) {
+    @GetMapping("/login")
+    String loginForm(@RequestParam(defaultValue = "/") String next, HttpServletRequest request, Model model) {
+        model.addAttribute("next", next);
+        return gate.mode() == Gate.Mode.SET_UP ? "redirect:/setup" : gate.admits(request) ? "redirect:/" : "login";
+    }
+
+    @PostMapping("/login")
+    @Nullable
+    String logIn(
+            @RequestParam(defaultValue = "") String password,
+            @RequestParam(defaultValue = "/") String next,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            Model model)
+            throws IOException {
+        try {
+            guesses.check(() -> credentials.isPassword(password), "That is not the password.");
+        } catch (ResponseStatusException e) {
+            model.addAttribute("next", next);
+            return again("login", e, response, model);
+        }
+        LoginCookie.set(credentials.addLogin(), request, response);
+        response.sendRedirect(request.getContextPath() + (next.matches("/(?![/\\\\])[!-~]*") ? next : "/"));
+        return null;
+    }
+
+    @PostMapping("/logout")
+    String logOut(HttpServletRequest request, HttpServletResponse response) {
+        LoginCookie.of(request).filter(credentials::isLogin).ifPresent(credentials::endLogin);
+        LoginCookie.set("", request, response);
+        return "redirect:/login";
+    }
+
+    @GetMapping("/setup")
+    String setUpForm() {
+        return gate.mode() == Gate.Mode.SET_UP ? "setup" : "redirect:/";
+    }
+
+    @PostMapping("/setup")
+    String setUp(
+            @RequestParam(defaultValue = "") String code,
+            @RequestParam(defaultValue = "") String password,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            Model model) {
+        if (gate.mode() != Gate.Mode.SET_UP) {
+            throw new ResponseStatusException(HttpStatus.FORBIDDEN, "Reprise is set up already.");
+        }
+        try {
+            guesses.check(() -> gate.isSetUpCode(code), "That is not the code. A new one is printed at every start.");
+        } catch (ResponseStatusException e) {
+            model.addAttribute("code", code);
+            return again("setup", e, response, model);
+        }
+        credentials.setPassword(password);
+        LoginCookie.set(credentials.addLogin(), request, response);
+        return "redirect:/";
+    }
+
+    private static String again(
+            String page, ResponseStatusException refusal, HttpServletResponse response, Model model) {
+        response.setStatus(refusal.getStatusCode().value());
+        model.addAttribute("error", refusal.getReason());
+        return page;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.reprise.web.admin;
+
+import dev.reprise.NotFound;
+import dev.reprise.storage.Archive;
+import dev.reprise.storage.Backups;
+import dev.reprise.storage.DataDirectory;
+import dev.reprise.storage.Scratch;
+import dev.reprise.study.Repair;
+import dev.reprise.web.Downloads;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Map;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.ResponseBody;
+
+@Controller
+record AdminController(Backups backups, Repair repair, DataDirectory directory) {
+    @GetMapping("/admin")
+    String page(Model model) {
+        model.addAttribute("backups", backups.list());
+        return "admin";
+    }
+
+    @PostMapping("/admin/backups")
+    String backUp() {
+        backups.make("manual");
+        return "redirect:/admin";
+    }
+
+    @GetMapping("/admin/backups/{name}")
+    void download(@PathVariable String name, HttpServletResponse response) throws IOException {
+        Backups.Backup backup = backups.list().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new NotFound("There is no backup called " + name + "."));
+        Downloads.send(backup.file(), name, response);
+    }
+
+    @GetMapping("/admin/archive")
+    void archive(HttpServletResponse response) throws IOException {
+        try (Scratch scratch = Scratch.create(directory)) {
+            new Archive(directory, backups).write(scratch.resolve("archive"));
+            Downloads.send(scratch.resolve("archive"), "reprise-archive.zip", response);
+        }
+    }
+
+    @PostMapping("/api/v1/fix")
+    @ResponseBody
+    Map<String, Object> fix() {
+        Repair.Report report = repair.run();
+        return Map.of("report", report, "summary", report.describe());
+    }
+}

@@ -1,0 +1,60 @@
+import { call } from "./api.js";
+import { control, find } from "./dom.js";
+import { attempt, onSubmit } from "./forms.js";
+
+for (const row of document.querySelectorAll("[data-setting]")) {
+  if (!(row instanceof HTMLElement)) continue;
+  const input = control("input, select", row);
+  input.addEventListener("change", () => attempt(row, async () => {
+    const value = input.type === "number" && input.value ? `${input.value} minutes` : input.value;
+    await call("PATCH", "settings", { [input.name]: value });
+    if (input.name === "theme") location.reload();
+    return value ? "Saved." : "Back to the default.";
+  }));
+}
+
+const zone = control("[name=timeZone]");
+const browserZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+if (!zone.disabled && !keepsSameTime(zone.value)) {
+  const offer = find("#use-zone");
+  Object.assign(offer, { hidden: false, textContent: `Use this browser's zone, ${browserZone}` });
+  offer.addEventListener("click", () => {
+    zone.value = browserZone;
+    zone.dispatchEvent(new Event("change"));
+    offer.hidden = true;
+  });
+}
+
+onSubmit("#password", async (values) => {
+  await call("PUT", "password", values);
+  location.hash = "password-set";
+  location.reload();
+});
+if (location.hash === "#password-set") {
+  history.replaceState(null, "", location.pathname);
+  find("#password output").textContent = "The password is set. Other devices must log in with it.";
+}
+
+onSubmit("#new-token", async (values, form) => {
+  const { token } = await call("POST", "tokens", values);
+  form.reset();
+  return `The token for ${values.name} is shown only this once:\n${token}`;
+});
+
+onSubmit(".revoke", async (values) => {
+  await call("DELETE", `tokens?${new URLSearchParams(values)}`);
+  location.reload();
+});
+
+/**
+ * Zones have several names, so their clocks are compared, in both halves of the year.
+ * @param {string} timeZone
+ * @returns {boolean}
+ */
+function keepsSameTime(timeZone) {
+  try {
+    return [0, 182].map((days) => new Date(Date.now() + days * 86_400_000)).every((date) => date.toLocaleString("en", { timeZone }) === date.toLocaleString("en"));
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,81 @@
+package dev.reprise.web.settings;
+
+import static dev.reprise.support.PackageBuilder.BASIC;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Page;
+import dev.reprise.support.InBrowser;
+import dev.reprise.support.PackageBuilder;
+import dev.reprise.support.Samples;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+
+class SettingsPageTest extends InBrowser {
+    @Test
+    void changesApplyAtOnceAndMistakesKeepWhatWasTyped() throws IOException {
+        page = newPage(new Browser.NewContextOptions().setViewportSize(360, 700));
+        open("/settings");
+        see("#timeZone").isDisabled();
+        page.fill("#targetStudyTime", "12");
+        page.fill("#dayStartsAt", "dawn");
+        page.keyboard().press("Tab");
+        see(".setting:has(#dayStartsAt) output").containsText("such as 04:00");
+        see("#dayStartsAt").hasValue("dawn");
+        see(".setting:has(#targetStudyTime) output").hasText("Saved.");
+        assertThat(server.get("/api/v1/study")
+                        .json()
+                        .at("/status/budgetSeconds")
+                        .asInt())
+                .isEqualTo(720);
+        assertAccessible();
+    }
+
+    @Test
+    void underABasePathAPasswordIsSetAndCardsStillShowTheirMedia() throws IOException {
+        restart("basePath=cards/");
+        learner.imports(
+                new PackageBuilder().note(BASIC, "<img src=a.svg>", "back").media("a.svg", Samples.WHITE_SVG));
+        open("/cards/settings");
+        page.fill("[name=password]", "long enough");
+        page.keyboard().press("Enter");
+        see("#password output").containsText("The password is set");
+        page.getByText("More", new Page.GetByTextOptions().setExact(true)).click();
+        page.getByText("Log out").click();
+        page.waitForURL("**/cards/login");
+        open("/cards/study");
+        assertAccessible();
+        page.fill("[name=password]", "long enough");
+        page.keyboard().press("Enter");
+        seeInCard("img").hasJSProperty("naturalWidth", 400);
+        flip();
+        press("l");
+        awaitReviews(1);
+        open("/cards/admin");
+        page.getByText("Back up now").click();
+        see("#backups").containsText("manual");
+        assertThat(page.waitForDownload(() -> page.locator("#backups a").first().click())
+                        .path())
+                .binaryContent()
+                .startsWith("SQLite".getBytes(UTF_8));
+        assertAccessible();
+    }
+
+    @Test
+    void ownFilesOverrideStylesAndPages() throws IOException {
+        Files.writeString(
+                Files.createDirectories(learner.directory.resolve("htdocs/css")).resolve("sepia.css"),
+                "h1 { color: rgb(1, 2, 3) }");
+        Files.writeString(
+                Files.createDirectories(learner.directory.resolve("views")).resolve("export.html"),
+                "<h1 th:text='${page.theme()}'></h1>");
+        restart("theme=sepia");
+        open("/");
+        see("h1").hasCSS("color", "rgb(1, 2, 3)");
+        open("/export");
+        see("h1").hasText("sepia");
+        assertThat(server.get("/manifest.webmanifest").header("Content-Type")).startsWith("application/manifest+json");
+    }
+}
