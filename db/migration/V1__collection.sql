@@ -11,7 +11,10 @@ CREATE TABLE decks (
     id          INTEGER PRIMARY KEY,
     name        TEXT NOT NULL UNIQUE,
     description TEXT NOT NULL DEFAULT '',
-    autoplay    INTEGER NOT NULL DEFAULT 1
+    autoplay    INTEGER NOT NULL DEFAULT 1,
+    paused INTEGER NOT NULL DEFAULT 0,
+    deleted INTEGER NOT NULL DEFAULT 0,
+    model TEXT NOT NULL DEFAULT ''
 ) STRICT;
 
 CREATE TABLE templatesets (
@@ -26,6 +29,7 @@ CREATE TABLE templatesets (
     latex_pre  TEXT NOT NULL DEFAULT '',
     latex_post TEXT NOT NULL DEFAULT '',
     latex_svg  INTEGER NOT NULL DEFAULT 0,
+    version INTEGER NOT NULL DEFAULT 0,
     modified   INTEGER NOT NULL DEFAULT 0
 ) STRICT;
 
@@ -44,9 +48,31 @@ CREATE TABLE fieldsets (
     guid           TEXT NOT NULL UNIQUE,
     templateset_id INTEGER NOT NULL REFERENCES templatesets,
     fields TEXT NOT NULL CHECK (json_type(fields) = 'array'),
+    markdown TEXT NOT NULL DEFAULT '[]',
     tags           TEXT NOT NULL DEFAULT '',
     version INTEGER NOT NULL DEFAULT 0,
     modified       INTEGER NOT NULL DEFAULT 0
+) STRICT;
+
+CREATE INDEX fieldsets_templateset ON fieldsets (templateset_id);
+
+-- Fields and tags without markup, in lower case. A scan of this finds a word of any length in any script.
+CREATE TABLE searchtext (
+    fieldset_id INTEGER PRIMARY KEY REFERENCES fieldsets ON DELETE CASCADE,
+    text TEXT NOT NULL,
+    tags TEXT NOT NULL
+) STRICT;
+
+-- Where a fieldset from a text file came from, and what it said there, by which the next import recognises it.
+CREATE TABLE origins (
+    fieldset_id INTEGER PRIMARY KEY REFERENCES fieldsets ON DELETE CASCADE,
+    file TEXT NOT NULL,
+    line INTEGER NOT NULL,
+    linked INTEGER NOT NULL,
+    front TEXT NOT NULL,
+    back TEXT NOT NULL,
+    clozes TEXT NOT NULL,
+    digest TEXT NOT NULL
 ) STRICT;
 
 CREATE TABLE cards (
@@ -56,7 +82,8 @@ CREATE TABLE cards (
     deck_id     INTEGER NOT NULL REFERENCES decks,
     position    INTEGER NOT NULL DEFAULT 0,
     flag        INTEGER NOT NULL DEFAULT 0,
-    -- The sum of the reasons that keep the card out of study; 1 is suspended.
+    buried_until INTEGER NOT NULL DEFAULT 0,
+    -- Why the card is out of study, summed: 1 suspended, 2 blank, 4 deck paused, 8 in the trash, 16 gone from its file.
     held   INTEGER NOT NULL DEFAULT 0,
     modified    INTEGER NOT NULL DEFAULT 0,
     version     INTEGER NOT NULL DEFAULT 0,
@@ -96,6 +123,27 @@ CREATE TABLE revlog (
 ) STRICT, WITHOUT ROWID;
 
 CREATE INDEX cards_lapses ON cards (lapses) WHERE lapses > 1;
+CREATE INDEX cards_deck ON cards (deck_id, held);
+CREATE INDEX cards_gone ON cards (fieldset_id) WHERE held >= 8;
+
+-- The latest actions on many cards, with what each card was before, for undo.
+CREATE TABLE changes (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    action TEXT NOT NULL,
+    value TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE changedcards (
+    change_id INTEGER NOT NULL REFERENCES changes ON DELETE CASCADE,
+    card_id INTEGER NOT NULL,
+    deck_id INTEGER NOT NULL,
+    flag INTEGER NOT NULL,
+    buried_until INTEGER NOT NULL,
+    due INTEGER,
+    interval INTEGER NOT NULL,
+    version INTEGER NOT NULL,
+    PRIMARY KEY (change_id, card_id)
+) STRICT, WITHOUT ROWID;
 
 -- Sums over the revlog. Deck 0 stands for all decks. The last five columns are changes, to be added up from the first day.
 CREATE TABLE dailystats (

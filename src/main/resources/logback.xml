@@ -10,6 +10,8 @@
   <logger name="org.flywaydb" level="ERROR"/>
   <logger name="org.springframework.transaction" level="OFF"/>
   <logger name="org.springframework.web.servlet.PageNotFound" level="ERROR"/>
+  <logger name="org.springdoc" level="ERROR"/>
+  <logger name="org.hibernate" level="ERROR"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

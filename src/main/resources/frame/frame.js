@@ -7,6 +7,7 @@ import {
   setNightMode,
 } from "./anki-page.js";
 import { askToOpen, connect } from "./bridge.js";
+import { highlight } from "./code.js";
 import { prepareMaths, replaceLatexImage, typeset } from "./maths.js";
 import { clearNotices, tell } from "./notices.js";
 import { setUpOcclusion } from "./occlusion.js";
@@ -81,7 +82,8 @@ async function show(next) {
   if (next.side === "back" && next.typed)
     showComparison(face, typedText, next.typed);
   if (next.autoplay) playSide(next.side === "front" ? "q" : "a");
-  if (next.side === "front") document.getElementById("typeans")?.focus();
+  if (next.side === "front" && !next.preview)
+    document.getElementById("typeans")?.focus();
   await runScripts(face);
   finish(next).catch(reportError);
 }
@@ -98,7 +100,7 @@ async function finish(shown) {
   )
     setUpOcclusion();
   await runHooks("onUpdateHook");
-  await typeset(face);
+  await Promise.all([typeset(face), highlight(face)]);
   if (current !== shown) return;
   if (shown.side === "back") scrollToAnswer();
   await runHooks("onShownHook");

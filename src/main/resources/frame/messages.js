@@ -11,6 +11,7 @@
  * @property {"none" | "some" | "off"} scripts whether the face has any, or must be shown without them
  * @property {number} ordinal
  * @property {Record<"q" | "a", Clip[]>} clips
+ * @property {boolean} preview whether it must leave the focus where it is
  * @property {boolean} autoplay
  * @property {Typed | null} typed
  * @property {boolean} dark

@@ -1,9 +1,12 @@
 package dev.reprise;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** How near two texts are. */
 public final class Similarity {
+    private static final int LONGEST_COMPARED = 5_000;
+
     private Similarity() {}
 
     /** The fewest characters to insert, delete or replace. */
@@ -19,5 +22,38 @@ public final class Similarity {
             }
         }
         return row[second.length()];
+    }
+
+    /** Whether the share of the longer text that needs no edit reaches {@code least}. Two edits are always allowed in 5 letters. */
+    public static boolean isAtLeast(String first, String second, double least) {
+        int longer = Math.max(first.length(), second.length());
+        int allowed = Math.max(longer >= 5 ? 2 : 0, (int) ((1 - least) * longer));
+        if (Math.abs(first.length() - second.length()) > allowed || unsharedCharacters(first, second) > 2 * allowed) {
+            return false;
+        }
+        int start = 0;
+        int end = 0;
+        int shorter = Math.min(first.length(), second.length());
+        while (start < shorter && first.charAt(start) == second.charAt(start)) {
+            start++;
+        }
+        while (start + end < shorter
+                && first.charAt(first.length() - 1 - end) == second.charAt(second.length() - 1 - end)) {
+            end++;
+        }
+        return longer - start - end <= allowed
+                || (longer - start - end <= LONGEST_COMPARED
+                        && editDistance(
+                                        first.substring(start, first.length() - end),
+                                        second.substring(start, second.length() - end))
+                                <= allowed);
+    }
+
+    /** An edit changes this by at most two, and it is quick to count. */
+    private static int unsharedCharacters(String first, String second) {
+        int[] surplus = new int[128];
+        first.chars().forEach(c -> surplus[c & 127]++);
+        second.chars().forEach(c -> surplus[c & 127]--);
+        return Arrays.stream(surplus).map(Math::abs).sum();
     }
 }

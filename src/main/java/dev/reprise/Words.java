@@ -1,6 +1,8 @@
 package dev.reprise;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Numbers and durations as a person reads them. */
 public final class Words {
@@ -38,5 +40,19 @@ public final class Words {
         return text.codePointCount(0, text.length()) <= most
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+    }
+
+    /** The constant that a user's word names, in any case and with hyphens for underscores. */
+    public static <E extends Enum<E>> E oneOf(Class<E> type, String word, String what) {
+        List<E> all = List.of(type.getEnumConstants());
+        return all.stream()
+                .filter(each -> of(each).equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(what + " cannot be \"" + word + "\". Give one of: "
+                        + all.stream().map(Words::of).collect(Collectors.joining(", ")) + "."));
+    }
+
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -1,5 +1,8 @@
 /** Sent with every request, to show that it comes from one of our pages. */
-export const CSRF = { "X-CSRF-Token": document.querySelector("meta[name=csrf]")?.getAttribute("content") ?? "" };
+const CSRF = {
+  "X-CSRF-Token":
+    document.querySelector("meta[name=csrf]")?.getAttribute("content") ?? "",
+};
 
 /** A request that failed. The status is 0 if the server gave no answer. */
 export class ApiError extends Error {
@@ -54,4 +57,61 @@ export async function call(method, route, body, signal) {
  */
 export function pause(milliseconds) {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
+/**
+ * Runs a request once typing has paused, and passes on only the newest answer.
+ * @template T
+ * @param {() => Promise<T>} request
+ * @param {(result: T) => void} onResult
+ * @param {(message: string) => void} onError
+ * @returns {() => void}
+ */
+export function latest(request, onResult, onError) {
+  let asked = 0;
+  return async () => {
+    const turn = ++asked;
+    await pause(turn === 1 ? 0 : 120);
+    try {
+      const result = turn === asked ? await request() : undefined;
+      if (result !== undefined && turn === asked) onResult(result);
+    } catch (error) {
+      if (turn === asked) onError(/** @type {Error} */ (error).message);
+    }
+  };
+}
+
+/**
+ * Sends a file. Uses XMLHttpRequest, since fetch cannot report the progress of an upload.
+ * @param {string} route
+ * @param {Blob} file
+ * @param {(done: number) => void} [onProgress]
+ * @returns {Promise<any>}
+ */
+export function upload(route, file, onProgress) {
+  return new Promise((resolve, reject) => {
+    const request = new XMLHttpRequest();
+    request.open("POST", url(`api/v1/${route}`));
+    for (const [name, value] of Object.entries({
+      ...CSRF,
+      "Content-Type": "application/octet-stream",
+    }))
+      request.setRequestHeader(name, value);
+    request.responseType = "json";
+    request.upload.onprogress = (event) =>
+      onProgress?.(event.loaded / (event.total || 1));
+    request.onloadend = () => {
+      if (request.status >= 200 && request.status < 300)
+        resolve(request.response);
+      else
+        reject(
+          new ApiError(
+            request.status,
+            request.response?.detail ??
+              "The upload failed. Check that the server is running.",
+          ),
+        );
+    };
+    request.send(file);
+  });
 }

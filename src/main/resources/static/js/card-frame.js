@@ -3,14 +3,29 @@
 
 import { isDark } from "./dom.js";
 
-/** @import {Card} from "./study-view.js" */
-/** @import {FromFrame, ToFrame, Stores} from "../../frame/messages.js" */
+/** @import {Clip, FromFrame, Stores, ToFrame, Typed} from "../../frame/messages.js" */
+
+/**
+ * @typedef {object} Card
+ * @property {number} id
+ * @property {number} fieldsetId
+ * @property {string} front
+ * @property {string} back
+ * @property {string} css
+ * @property {number} ordinal
+ * @property {string} deck
+ * @property {number} flag
+ * @property {boolean} autoplay
+ * @property {Clip[]} frontClips
+ * @property {Clip[]} backClips
+ * @property {Typed | null} typed
+ * @property {string | null} fault
+ */
 
 const SCRIPTED = /<script|[\s/"']on[a-z]+\s*=|javascript:/i;
 
 export class CardFrame {
   #holder;
-  #address;
   #onMessage;
   /** @type {HTMLIFrameElement | undefined} */
   #frame;
@@ -24,13 +39,11 @@ export class CardFrame {
   #scriptsOff = false;
 
   /**
-   * @param {HTMLElement} holder
-   * @param {string} address
-   * @param {(message: FromFrame) => void} onMessage
+   * @param {HTMLElement} holder whose data names the frame's address and title
+   * @param {(message: FromFrame) => void} [onMessage] absent for a preview, which plays nothing by itself
    */
-  constructor(holder, address, onMessage) {
+  constructor(holder, onMessage) {
     this.#holder = holder;
-    this.#address = address;
     this.#onMessage = onMessage;
     matchMedia("(prefers-color-scheme: dark)").addEventListener(
       "change",
@@ -82,7 +95,8 @@ export class CardFrame {
       scripts: this.#scriptsOff ? "off" : scripted ? "some" : "none",
       ordinal: card.ordinal,
       clips: { q: card.frontClips, a: card.backClips },
-      autoplay: card.autoplay,
+      autoplay: card.autoplay && Boolean(this.#onMessage),
+      preview: !this.#onMessage,
       typed: card.typed,
       dark: isDark(),
     });
@@ -90,15 +104,15 @@ export class CardFrame {
 
   #renew() {
     const frame = Object.assign(document.createElement("iframe"), {
-      title: "Card",
+      title: this.#holder.dataset.title,
       allow: "autoplay",
     });
     frame.setAttribute("sandbox", "allow-scripts");
-    frame.src = `${this.#address}?host=${location.host}`;
+    frame.src = `${this.#holder.dataset.frame}?host=${location.host}`;
     const channel = new MessageChannel();
     channel.port1.onmessage = ({ data }) => {
       if (data.type === "store") this.#stores = data.stores;
-      else this.#onMessage(data);
+      else this.#onMessage?.(data);
     };
     let loaded = false;
     frame.addEventListener("load", () => {

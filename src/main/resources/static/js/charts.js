@@ -12,7 +12,8 @@ let library;
 
 export function drawAll() {
   for (const holder of document.querySelectorAll("[data-chart]")) {
-    if (holder instanceof HTMLElement) draw(holder, JSON.parse(holder.dataset.chart ?? ""));
+    if (holder instanceof HTMLElement)
+      draw(holder, JSON.parse(holder.dataset.chart ?? ""));
   }
 }
 
@@ -25,12 +26,28 @@ export async function draw(holder, data) {
   holder.dataset.chart = JSON.stringify(data);
   find("p", holder).textContent = data.note;
   find("details > div", holder).replaceChildren(
-    table([data.across, ...data.series.map((series) => series.name)],
-      data.labels.map((label, index) => [label, ...data.series.map((series) => series.values[index]?.toLocaleString("en") ?? "–")])));
-  const empty = data.series.every((series) => series.kind === "target" || series.values.every((value) => !value));
+    table(
+      [data.across, ...data.series.map((series) => series.name)],
+      data.labels.map((label, index) => [
+        label,
+        ...data.series.map(
+          (series) => series.values[index]?.toLocaleString("en") ?? "–",
+        ),
+      ]),
+    ),
+  );
+  const empty = data.series.every(
+    (series) =>
+      series.kind === "target" || series.values.every((value) => !value),
+  );
   find(".plot", holder).classList.toggle("empty", empty);
   library ??= new Promise((resolve) => {
-    document.head.append(make("script", { src: url(LIBRARY), onload: () => resolve(Reflect.get(window, "Chart")) }));
+    document.head.append(
+      make("script", {
+        src: url(LIBRARY),
+        onload: () => resolve(Reflect.get(window, "Chart")),
+      }),
+    );
   });
   const Chart = await library;
   const canvas = find("canvas", holder);
@@ -38,7 +55,11 @@ export async function draw(holder, data) {
   Chart.defaults.color = colour("muted");
   Chart.defaults.borderColor = colour("line");
   Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;
-  new Chart(canvas, { type: "bar", data: { labels: data.labels, datasets: data.series.map(dataset) }, options: options(data) });
+  new Chart(canvas, {
+    type: "bar",
+    data: { labels: data.labels, datasets: data.series.map(dataset) },
+    options: options(data),
+  });
 }
 
 /**
@@ -49,11 +70,20 @@ function dataset({ name, kind, colour: colourName, values }) {
   const stacks = kind === "bar" || kind === "area";
   const sparse = values.filter((value) => value !== null).length < 40;
   return {
-    label: name, data: values, type: kind === "bar" ? "bar" : "line",
-    stack: stacks ? "all" : name, order: stacks ? 1 : 0, fill: kind === "area" && "stack",
-    backgroundColor: colour(colourName), borderColor: colour(colourName),
-    borderWidth: stacks ? 0 : 2, borderDash: kind === "target" ? [5, 4] : [],
-    pointRadius: kind === "line" && sparse ? 2 : 0, spanGaps: true, categoryPercentage: 0.92, maxBarThickness: 40,
+    label: name,
+    data: values,
+    type: kind === "bar" ? "bar" : "line",
+    stack: stacks ? "all" : name,
+    order: stacks ? 1 : 0,
+    fill: kind === "area" && "stack",
+    backgroundColor: colour(colourName),
+    borderColor: colour(colourName),
+    borderWidth: stacks ? 0 : 2,
+    borderDash: kind === "target" ? [5, 4] : [],
+    pointRadius: kind === "line" && sparse ? 2 : 0,
+    spanGaps: true,
+    categoryPercentage: 0.92,
+    maxBarThickness: 40,
   };
 }
 
@@ -64,14 +94,33 @@ function dataset({ name, kind, colour: colourName, values }) {
 function options({ across, unit, series }) {
   const percent = unit === "Percent";
   return {
-    animation: false, maintainAspectRatio: false, locale: "en", interaction: { mode: "index", intersect: false },
+    animation: false,
+    maintainAspectRatio: false,
+    locale: "en",
+    interaction: { mode: "index", intersect: false },
     plugins: {
-      legend: { display: series.length > 1, position: "bottom", labels: { boxWidth: 10, boxHeight: 10 } },
+      legend: {
+        display: series.length > 1,
+        position: "bottom",
+        labels: { boxWidth: 10, boxHeight: 10 },
+      },
       tooltip: { callbacks: { footer: () => unit } },
     },
     scales: {
-      x: { stacked: true, title: { display: true, text: across }, grid: { display: false }, ticks: { maxRotation: 0, maxTicksLimit: 6, autoSkipPadding: 14 } },
-      y: { stacked: true, title: { display: true, text: unit }, ticks: { maxTicksLimit: 6 }, beginAtZero: !percent, suggestedMax: percent ? 100 : 1, ...(percent && { max: 100 }) },
+      x: {
+        stacked: true,
+        title: { display: true, text: across },
+        grid: { display: false },
+        ticks: { maxRotation: 0, maxTicksLimit: 6, autoSkipPadding: 14 },
+      },
+      y: {
+        stacked: true,
+        title: { display: true, text: unit },
+        ticks: { maxTicksLimit: 6 },
+        beginAtZero: !percent,
+        suggestedMax: percent ? 100 : 1,
+        ...(percent && { max: 100 }),
+      },
     },
   };
 }

@@ -50,7 +50,24 @@ export function control(selector, within = document) {
  * @returns {HTMLTableElement}
  */
 export function table(headings, rows) {
-  return make("table", {},
-    make("thead", {}, make("tr", {}, ...headings.map((text) => make("th", { scope: "col" }, text)))),
-    make("tbody", {}, ...rows.map((row) => make("tr", {}, ...row.map((cell) => make("td", {}, cell))))));
+  return make(
+    "table",
+    {},
+    make(
+      "thead",
+      {},
+      make(
+        "tr",
+        {},
+        ...headings.map((text) => make("th", { scope: "col" }, text)),
+      ),
+    ),
+    make(
+      "tbody",
+      {},
+      ...rows.map((row) =>
+        make("tr", {}, ...row.map((cell) => make("td", {}, cell))),
+      ),
+    ),
+  );
 }

@@ -41,3 +41,17 @@ export function longDuration(seconds) {
     ? count(Math.round(seconds / 3600), "hour")
     : count(Math.round(seconds / DAY), "day");
 }
+
+/**
+ * What an edit does to the cards: "This adds 2 cards and sets aside 1 card, with its progress."
+ * @param {{added: number, setAside: number, returned: number}} effect
+ * @returns {string} empty if nothing
+ */
+export function describeEffect({ added, setAside, returned }) {
+  const parts = [
+    added && `adds ${count(added, "card")}`,
+    returned && `brings back ${count(returned, "card")}`,
+    setAside && `sets aside ${count(setAside, "card")}, whose progress is kept`,
+  ].filter(Boolean);
+  return parts.length > 0 ? `This ${parts.join(" and ")}.` : "";
+}

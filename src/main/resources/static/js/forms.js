@@ -33,7 +33,9 @@ export function onSubmit(selector, work) {
     if (!(form instanceof HTMLFormElement)) continue;
     form.addEventListener("submit", (event) => {
       event.preventDefault();
-      attempt(form, () => work(valuesOf(form, event.submitter), form, event.submitter));
+      attempt(form, () =>
+        work(valuesOf(form, event.submitter), form, event.submitter),
+      );
     });
   }
 }
@@ -44,5 +46,26 @@ export function onSubmit(selector, work) {
  * @returns {Record<string, string>}
  */
 export function valuesOf(form, button) {
-  return Object.fromEntries([...new FormData(form, button)].map(([name, value]) => [name, `${value}`]));
+  return Object.fromEntries(
+    [...new FormData(form, button)].map(([name, value]) => [name, `${value}`]),
+  );
+}
+
+/** @param {() => boolean} isUnsaved */
+export function guardUnsaved(isUnsaved) {
+  addEventListener("beforeunload", (event) => {
+    if (isUnsaved()) event.preventDefault();
+  });
+}
+
+/** @param {HTMLFormElement} form */
+export function submitOnCtrlEnter(form) {
+  addEventListener("keydown", (event) => {
+    if (
+      event.key === "Enter" &&
+      (event.ctrlKey || event.metaKey) &&
+      !event.repeat
+    )
+      form.requestSubmit();
+  });
 }

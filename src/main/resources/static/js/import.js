@@ -1,24 +1,41 @@
-import { ApiError, CSRF, call, pause, url } from "./api.js";
-import { find } from "./dom.js";
+import { call, pause, upload } from "./api.js";
+import { control, find } from "./dom.js";
+import { membersOf, zip } from "./folder-upload.js";
 import { count } from "./format.js";
+import { askForOptions, messages } from "./import-preview.js";
 
 /**
  * @typedef {object} Report
  * @property {{fieldsets: number, cards: number, reviews: number, media: number}} added
  * @property {{fieldsets: number}} updated
  * @property {{fieldsets: number}} unchanged
- * @property {{message: string}[]} problems
+ * @property {import("./import-preview.js").Problem[]} problems
+ * @property {string[]} notes
  */
 /** @typedef {{id: string, stage: string, done: number, report: Report | null, error: string | null}} Job */
 
 const POLL_MS = 150;
 
-const input = /** @type {HTMLInputElement} */ (find("#file"));
+/** These have nothing to choose, and may be too large to send twice. */
+const NO_PREVIEW = /\.(apkg|colpkg|db)$/i;
+
+const input = control("#file");
+const folder = control("#folder");
 const drop = find("#drop");
 let queue = Promise.resolve();
 
+find("#choose-folder").addEventListener("click", () => folder.click());
+folder.addEventListener("change", () => {
+  const members = [...(folder.files ?? [])].map((file) => ({
+    path: file.webkitRelativePath,
+    file,
+  }));
+  folder.value = "";
+  enqueue([() => zip(members, `${members[0]?.path.split("/")[0]}.zip`)]);
+});
+
 input.addEventListener("change", () => {
-  enqueue(input.files);
+  enqueue(chosenFiles());
   input.value = "";
 });
 addEventListener("dragover", (event) => {
@@ -29,23 +46,48 @@ addEventListener("dragleave", () => drop.classList.remove("over"));
 addEventListener("drop", (event) => {
   event.preventDefault();
   drop.classList.remove("over");
-  enqueue(event.dataTransfer?.files);
+  enqueue(
+    [...(event.dataTransfer?.items ?? [])]
+      .filter((item) => item.kind === "file")
+      .map((item) => {
+        const entry = item.webkitGetAsEntry();
+        const file = /** @type {File} */ (item.getAsFile());
+        return async () =>
+          entry?.isDirectory
+            ? zip(await membersOf(entry), `${entry.name}.zip`)
+            : file;
+      }),
+  );
 });
 // A file may have been chosen before this script had loaded.
-enqueue(input.files);
+enqueue(chosenFiles());
 
-/** @param {FileList | null | undefined} files */
-function enqueue(files) {
-  for (const file of files ?? []) queue = queue.then(() => importFile(file));
+/** @returns {(() => Promise<File>)[]} */
+function chosenFiles() {
+  return [...(input.files ?? [])].map((file) => async () => file);
+}
+
+/** @param {(() => Promise<File>)[]} sources */
+function enqueue(sources) {
+  for (const source of sources) queue = queue.then(() => importFile(source));
 }
 
 /**
- * @param {File} file
+ * @param {() => Promise<File>} source
  * @returns {Promise<void>}
  */
-async function importFile(file) {
+async function importFile(source) {
   try {
-    let job = await upload(file);
+    const file = await source();
+    const options = NO_PREVIEW.test(file.name)
+      ? new URLSearchParams({ name: file.name })
+      : await askForOptions(file);
+    if (!options) return;
+    showProgress("Uploading", 0);
+    /** @type {Job} */
+    let job = await upload(`imports?${options}`, file, (done) =>
+      showProgress("Uploading", done),
+    );
     while (!job.report && !job.error) {
       showProgress(job.stage, job.done);
       await pause(POLL_MS);
@@ -63,36 +105,6 @@ async function importFile(file) {
       }),
     );
   }
-}
-
-/**
- * Uses XMLHttpRequest, since fetch cannot report the progress of an upload.
- * @param {File} file
- * @returns {Promise<Job>}
- */
-function upload(file) {
-  showProgress("Uploading", 0);
-  return new Promise((resolve, reject) => {
-    const request = new XMLHttpRequest();
-    request.open(
-      "POST",
-      url(`api/v1/imports?${new URLSearchParams({ name: file.name })}`),
-    );
-    request.setRequestHeader("Content-Type", "application/octet-stream");
-    for (const [name, value] of Object.entries(CSRF)) request.setRequestHeader(name, value);
-request.responseType = "json";
-    request.upload.onprogress = (event) =>
-      showProgress("Uploading", event.loaded / (event.total || 1));
-    request.onloadend = () => {
-      const fallback = `The upload of ${file.name} failed. Check that it is a file and that the server is running.`;
-      if (request.status === 202) resolve(request.response);
-      else
-        reject(
-          new ApiError(request.status, request.response?.detail ?? fallback),
-        );
-    };
-    request.send(file);
-  });
 }
 
 /**
@@ -117,21 +129,20 @@ function showResult(section) {
  * @param {Report} report
  * @returns {HTMLElement}
  */
-function summary(name, { added, updated, unchanged, problems }) {
+function summary(name, { added, updated, unchanged, problems, notes }) {
   const section = fill("#imported", {
     name,
     cards: added.cards.toLocaleString("en"),
     reviews: added.reviews.toLocaleString("en"),
     media: added.media.toLocaleString("en"),
     fieldsets: `Fieldsets (notes): ${added.fieldsets} added, ${updated.fieldsets} updated, ${unchanged.fieldsets} unchanged.`,
-    problems: `${count(problems.length, "problem")} in the package`,
+    problems:
+      problems.length > 0
+        ? count(problems.length, "problem")
+        : count(notes.length, "note"),
   });
-  find("details", section).hidden = problems.length === 0;
-  find("ul", section).append(
-    ...problems.map(({ message }) =>
-      Object.assign(document.createElement("li"), { textContent: message }),
-    ),
-  );
+  find("details", section).hidden = problems.length + notes.length === 0;
+  find("ul", section).append(...messages({ problems, notes }));
   return section;
 }
 

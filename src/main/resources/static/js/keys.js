@@ -1,4 +1,4 @@
-/** @typedef {"space" | "enter" | "fail" | "hard" | "good" | "easy" | "replay" | "undo" | "stop" | "help"} Action */
+/** @typedef {"space" | "enter" | "fail" | "hard" | "good" | "easy" | "replay" | "undo" | "stop" | "help" | "edit" | "bury" | "suspend" | "flag"} Action */
 /** @typedef {Pick<KeyboardEvent, "key" | "code" | "repeat" | "shiftKey">} Keystroke */
 
 /** @type {[Action, string[], string[]][]} each action, its characters, and its places on a US keyboard */
@@ -13,6 +13,10 @@ const BINDINGS = [
   ["undo", ["u"], ["KeyU"]],
   ["stop", ["s", "escape"], ["KeyS"]],
   ["help", ["?"], []],
+  ["edit", ["e"], ["KeyE"]],
+  ["bury", ["b"], ["KeyB"]],
+  ["suspend", ["x"], ["KeyX"]],
+  ["flag", ["f"], ["KeyF"]],
 ];
 
 /** The same key again within this time is a bounce or a double tap: nobody reads an answer that fast. */
@@ -46,7 +50,7 @@ export function isSpokenFor(event) {
     event.key === "Process"
   )
     return true;
-  if (document.querySelector("dialog[open]")) return true;
+  if (document.querySelector("dialog[open], :popover-open")) return true;
   const { target } = event;
   if (!(target instanceof HTMLElement)) return false;
   if (target.isContentEditable || target.matches("input, textarea, select"))

@@ -28,7 +28,12 @@ export async function send(answer, query, onDelay) {
     wait = Math.min(2 * wait, LONGEST_RETRY_MS)
   ) {
     try {
-      const reply = await call("POST", `reviews?${query}`, answer, AbortSignal.timeout(TIMEOUT_MS));
+      const reply = await call(
+        "POST",
+        `reviews?${query}`,
+        answer,
+        AbortSignal.timeout(TIMEOUT_MS),
+      );
       withStorage((storage) => storage.removeItem(key));
       return reply;
     } catch (error) {
@@ -39,7 +44,11 @@ export async function send(answer, query, onDelay) {
         withStorage((storage) => storage.removeItem(key));
         throw error;
       }
-      onDelay(error.status === 401 ? "Your login has ended. Load the page again to log in." : error.message);
+      onDelay(
+        error.status === 401
+          ? "Your login has ended. Load the page again to log in."
+          : error.message,
+      );
       await pause(wait);
     }
   }

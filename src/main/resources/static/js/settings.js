@@ -5,19 +5,27 @@ import { attempt, onSubmit } from "./forms.js";
 for (const row of document.querySelectorAll("[data-setting]")) {
   if (!(row instanceof HTMLElement)) continue;
   const input = control("input, select", row);
-  input.addEventListener("change", () => attempt(row, async () => {
-    const value = input.type === "number" && input.value ? `${input.value} minutes` : input.value;
-    await call("PATCH", "settings", { [input.name]: value });
-    if (input.name === "theme") location.reload();
-    return value ? "Saved." : "Back to the default.";
-  }));
+  input.addEventListener("change", () =>
+    attempt(row, async () => {
+      const value =
+        input.type === "number" && input.value
+          ? `${input.value} minutes`
+          : input.value;
+      await call("PATCH", "settings", { [input.name]: value });
+      if (input.name === "theme") location.reload();
+      return value ? "Saved." : "Back to the default.";
+    }),
+  );
 }
 
 const zone = control("[name=timeZone]");
 const browserZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
 if (!zone.disabled && !keepsSameTime(zone.value)) {
   const offer = find("#use-zone");
-  Object.assign(offer, { hidden: false, textContent: `Use this browser's zone, ${browserZone}` });
+  Object.assign(offer, {
+    hidden: false,
+    textContent: `Use this browser's zone, ${browserZone}`,
+  });
   offer.addEventListener("click", () => {
     zone.value = browserZone;
     zone.dispatchEvent(new Event("change"));
@@ -32,7 +40,8 @@ onSubmit("#password", async (values) => {
 });
 if (location.hash === "#password-set") {
   history.replaceState(null, "", location.pathname);
-  find("#password output").textContent = "The password is set. Other devices must log in with it.";
+  find("#password output").textContent =
+    "The password is set. Other devices must log in with it.";
 }
 
 onSubmit("#new-token", async (values, form) => {
@@ -53,7 +62,12 @@ onSubmit(".revoke", async (values) => {
  */
 function keepsSameTime(timeZone) {
   try {
-    return [0, 182].map((days) => new Date(Date.now() + days * 86_400_000)).every((date) => date.toLocaleString("en", { timeZone }) === date.toLocaleString("en"));
+    return [0, 182]
+      .map((days) => new Date(Date.now() + days * 86_400_000))
+      .every(
+        (date) =>
+          date.toLocaleString("en", { timeZone }) === date.toLocaleString("en"),
+      );
   } catch {
     return false;
   }

@@ -18,7 +18,8 @@ export function noteUndo() {
 /** @returns {string} empty before the first answer */
 export function summary() {
   if (answers.length === 0) return "";
-  const seconds = answers.reduce((sum, answer) => sum + answer.viewTimeMs, 0) / 1000;
+  const seconds =
+    answers.reduce((sum, answer) => sum + answer.viewTimeMs, 0) / 1000;
   const passed = answers.filter((answer) => answer.grade !== "fail").length;
   return `You gave ${count(answers.length, "answer")} in ${longDuration(seconds)}, and passed ${Math.round((100 * passed) / answers.length)}%.`;
 }

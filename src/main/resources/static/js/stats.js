@@ -13,7 +13,11 @@ const minutes = control("#try-minutes");
 minutes.addEventListener("input", async () => {
   const asked = minutes.value;
   if (!asked || !minutes.validity.valid) return;
-  const query = new URLSearchParams({ deck: control("[name=deck]").value, range: control("[name=range]").value, minutes: asked });
+  const query = new URLSearchParams({
+    deck: control("[name=deck]").value,
+    range: control("[name=range]").value,
+    minutes: asked,
+  });
   try {
     const forecast = await call("GET", `stats/forecast?${query}`);
     if (minutes.value === asked) draw(find("#forecast"), forecast);

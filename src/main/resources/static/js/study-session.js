@@ -1,44 +1,37 @@
 // The study loop: front, back, grade, next.
-
-import { ApiError, call } from "./api.js";
-import { flush, send, unsent } from "./outbox.js";
+import { call, url } from "./api.js";
+import { make } from "./dom.js";
 import { noteAnswer, noteUndo } from "./sitting.js";
 import * as view from "./study-view.js";
 
 /** @import {CardFrame} from "./card-frame.js" */
-/** @import {Card, Grade, Status} from "./study-view.js" */
-/** @typedef {{card: Card | null, status: Status}} State */
-
-const CONFLICT = 409;
-
-/** @param {string} reason */
-const sayKept = (reason) =>
-  view.notify(
-    `${reason} Your answer is kept, and will be sent as soon as possible.`,
-  );
+/** @import {PracticeQueue} from "./practice-queue.js" */
+/** @import {StudyQueue} from "./study-queue.js" */
+/** @import {Grade, State} from "./study-view.js" */
 
 export class StudySession {
   #frame;
-  #query = new URLSearchParams(location.search);
+  #queue;
   /** @type {State} */
-  #state;
+  #state = { card: null };
   #flipped = false;
   /** One request at a time, so that nothing acts on a card that is on its way out. */
   #waiting = false;
   #shownAt = 0;
+  /** @type {(number | undefined)[]} what undo takes back: the id of a suspension or burial, or else an answer */
+  #steps = [];
 
   /**
    * @param {CardFrame} frame
-   * @param {State} first
+   * @param {StudyQueue | PracticeQueue} queue
    */
-  constructor(frame, first) {
+  constructor(frame, queue) {
     this.#frame = frame;
-    this.#state = first;
+    this.#queue = queue;
   }
 
   start() {
-    if (unsent().length === 0) this.#show(this.#state);
-    else this.#request(() => flush(sayKept).then(() => this.#fetchNext()));
+    this.#request(() => this.#queue.start());
   }
 
   /** What Space does: flip, then Good, and with no card, look for one. */
@@ -67,44 +60,124 @@ export class StudySession {
       viewTimeMs: Math.round(performance.now() - this.#shownAt),
     };
     this.#request(async () => {
-      try {
-        const next = await send(answer, `${this.#query}`, sayKept);
-noteAnswer(answer);
-return next;
-      } catch (error) {
-        if (!(error instanceof ApiError) || error.status !== CONFLICT)
-          throw error;
-        return {
-          ...(await this.#fetchNext()),
-          notice: `${error.message} This answer was not counted.`,
-        };
+      const next = await this.#queue.answer(answer);
+      if (!next.notice) {
+        noteAnswer(answer);
+        this.#steps.push(undefined);
       }
+      return next.leech
+        ? { ...next, notice: this.#leechOffer(next.leech) }
+        : next;
     });
   }
 
   undo() {
-    if (this.#state.status.canUndo)
-      this.#request(() => call("POST", `undo?${this.#query}`).then((state) => { noteUndo(); return state; }));
-    else view.notify("There is nothing to undo.", { brief: true });
-  }
-
-  refresh() {
-    this.#request(() => this.#fetchNext());
-  }
-
-  studyAnyway() {
-    this.#query.set("force", "true");
-    history.replaceState(null, "", `?${this.#query}`);
-    this.refresh();
-  }
-
-  /** @returns {Promise<State>} */
-  #fetchNext() {
-    return call("GET", `study?${this.#query}`);
+    if (!this.#canUndo())
+      return view.notify("There is nothing to undo.", { brief: true });
+    this.#request(async () => {
+      const change = this.#steps.pop();
+      if (change === undefined) {
+        noteUndo();
+        return this.#queue.undo();
+      }
+      await call("POST", `changes/${change}/undo`);
+      return {
+        ...(await this.#queue.next()),
+        notice: "The card is back in study.",
+      };
+    });
   }
 
   /**
-   * @param {() => Promise<State & {notice?: string}>} work
+   * @param {"suspend" | "bury"} action
+   * @param {number} [cardId]
+   */
+  setAside(action, cardId = this.#state.card?.id) {
+    if (cardId === undefined) return;
+    this.#request(async () => {
+      const done = await call("POST", "cards/actions", {
+        action,
+        ids: [cardId],
+      });
+      this.#steps.push(done.change);
+      return {
+        ...(cardId === this.#state.card?.id
+          ? await this.#queue.skip()
+          : this.#state),
+        notice: done.message,
+      };
+    });
+  }
+
+  /** @returns {Promise<void>} */
+  async toggleFlag() {
+    const { card } = this.#state;
+    if (!card) return;
+    try {
+      await call("POST", "cards/actions", {
+        action: "flag",
+        value: card.flag ? "0" : "1",
+        ids: [card.id],
+      });
+      card.flag = card.flag ? 0 : 1;
+      view.showFlag(card);
+    } catch (error) {
+      view.notifyOf(error);
+    }
+  }
+
+  /** @param {{id: number, fieldsetId: number} | null} [edited] */
+  edit(edited = this.#state.card) {
+    if (!edited || this.#waiting) return;
+    // Practice lives in this page, so it must stay open.
+    if (this.#state.practice)
+      return void open(url(`edit/${edited.fieldsetId}`));
+    const query = new URLSearchParams(location.search);
+    if (this.#state.card) query.set("card", `${this.#state.card.id}`);
+    location.assign(
+      url(
+        `edit/${edited.fieldsetId}?${new URLSearchParams({ back: `study?${query}` })}`,
+      ),
+    );
+  }
+
+  refresh() {
+    this.#request(() => this.#queue.next());
+  }
+
+  goOn() {
+    this.#request(() => this.#queue.goOn());
+  }
+
+  /** @returns {boolean} */
+  #canUndo() {
+    return this.#steps.length > 0 || Boolean(this.#state.status?.canUndo);
+  }
+
+  /**
+   * @param {{cardId: number, fieldsetId: number, lapses: number}} leech
+   * @returns {HTMLElement}
+   */
+  #leechOffer({ cardId, fieldsetId, lapses }) {
+    return make(
+      "span",
+      { className: "inline" },
+      `You have forgotten that card ${lapses} times.`,
+      make(
+        "button",
+        { onclick: () => this.edit({ id: cardId, fieldsetId }) },
+        "Edit it",
+      ),
+      make(
+        "button",
+        { onclick: () => this.setAside("suspend", cardId) },
+        "Suspend it",
+      ),
+    );
+  }
+
+  /**
+   * @param {() => Promise<State>} work
    * @returns {Promise<void>}
    */
   async #request(work) {
@@ -112,12 +185,12 @@ return next;
     this.#waiting = true;
     try {
       const state = await work();
-      view.notify(state.notice ?? "", { brief: true });
+      view.notify(state.notice ?? "", {
+        brief: typeof state.notice === "string",
+      });
       this.#show(state);
     } catch (error) {
-      view.notify(error instanceof Error ? error.message : `${error}`, {
-        brief: true,
-      });
+      view.notifyOf(error);
     } finally {
       this.#waiting = false;
     }
@@ -128,13 +201,13 @@ return next;
     this.#state = state;
     this.#flipped = false;
     this.#shownAt = performance.now();
-    view.showStatus(state.status);
+    view.showStatus(state, this.#canUndo());
     if (state.card) {
       view.showFront(state.card);
       this.#frame.showFront(state.card);
     } else {
       this.#frame.clear();
-      view.showFinished(state.status);
+      view.showFinished(state);
     }
   }
 }

@@ -4,22 +4,16 @@ import { find } from "./dom.js";
 import { longDuration, shortDuration } from "./format.js";
 import { summary } from "./sitting.js";
 
-/** @import {Clip, Typed} from "../../frame/messages.js" */
 /** @typedef {"fail" | "hard" | "good" | "easy"} Grade */
+/** @typedef {import("./card-frame.js").Card & {turn: number, intervals?: Record<Grade, number>}} Card */
+
 /**
- * @typedef {object} Card
- * @property {number} id
- * @property {number} turn
- * @property {string} front
- * @property {string} back
- * @property {Record<Grade, number>} intervals
- * @property {string} css
- * @property {number} ordinal
- * @property {string} deck
- * @property {boolean} autoplay
- * @property {Clip[]} frontClips
- * @property {Clip[]} backClips
- * @property {Typed | null} typed
+ * @typedef {object} State
+ * @property {Card | null} card
+ * @property {Status} [status]
+ * @property {{done: number, of: number, missed: number}} [practice] in place of the status
+ * @property {{cardId: number, fieldsetId: number, lapses: number} | null} [leech]
+ * @property {string | Node} [notice]
  */
 /**
  * @typedef {object} Status
@@ -43,14 +37,32 @@ const NOTICE_MS = 6000;
 let noticeTimer = 0;
 let countdownTimer = 0;
 
-/** @param {Status} status */
-export function showStatus(status) {
-  const minutes = `${Math.round(status.studiedSeconds / 60)} of ${Math.round((status.shareSeconds ?? status.budgetSeconds) / 60)} min`;
+/**
+ * @param {State} state
+ * @param {boolean} canUndo
+ */
+export function showStatus({ status, practice }, canUndo) {
   const figures = find("#figures");
-  figures.textContent = `${status.due.toLocaleString("en")} due · ${minutes}`;
-  figures.dataset.light = status.light;
-  figures.title = `New cards: ${status.light}. ${status.reason}`;
-  find("#undo").toggleAttribute("disabled", !status.canUndo);
+  find("#undo").toggleAttribute("disabled", !canUndo);
+  if (status) {
+    const minutes = `${Math.round(status.studiedSeconds / 60)} of ${Math.round((status.shareSeconds ?? status.budgetSeconds) / 60)} min`;
+    figures.textContent = `${status.due.toLocaleString("en")} due · ${minutes}`;
+    figures.dataset.light = status.light;
+    figures.title = `New cards: ${status.light}. ${status.reason}`;
+  } else if (practice) {
+    figures.textContent = `Practice: ${Math.min(practice.done + 1, practice.of)} of ${practice.of}`;
+    figures.dataset.light = "none";
+  }
+}
+
+/** @param {Card} card */
+export function showFlag(card) {
+  find("#card").dataset.flag = `${card.flag}`;
+}
+
+/** @param {unknown} error */
+export function notifyOf(error) {
+  notify(error instanceof Error ? error.message : `${error}`, { brief: true });
 }
 
 /** @param {Card} card */
@@ -59,9 +71,10 @@ export function showFront(card) {
   find("#deck").textContent = card.deck.replaceAll("::", " › ");
   find("#replay").hidden = card.frontClips.length === 0;
   for (const grade of GRADES)
-    find(`[data-grade="${grade}"] small`).textContent = shortDuration(
-      card.intervals[grade],
-    );
+    find(`[data-grade="${grade}"] small`).textContent = card.intervals
+      ? shortDuration(card.intervals[grade])
+      : "";
+  showFlag(card);
 }
 
 /** @param {Card} card */
@@ -70,22 +83,33 @@ export function showBack(card) {
   find("#replay").hidden = card.frontClips.length + card.backClips.length === 0;
 }
 
-/** @param {Status} status */
-export function showFinished(status) {
+/** @param {State} state */
+export function showFinished({ status, practice }) {
   setStage("finished");
   find("#deck").textContent = "Study";
   find("#replay").hidden = true;
-  find("#anyway").hidden = !status.hasCards;
+  find("#anyway").hidden = !(status?.hasCards ?? practice?.missed);
   find("#sitting").textContent = summary();
-find("#finished-title").textContent = status.doneForToday ? "You are done for today" : status.hasCards
-    ? "That is all for now"
-    : "There are no cards to study here";
+  find("#reason").hidden = !status;
+  if (!status) {
+    find("#finished-title").textContent = practice?.of
+      ? "That is the end of the practice"
+      : "There are no cards to practise here";
+    return;
+  }
+  find("#finished-title").textContent = status.doneForToday
+    ? "You are done for today"
+    : status.hasCards
+      ? "That is all for now"
+      : "There are no cards to study here";
   const reason = find("#reason");
   reason.textContent = status.reason;
   reason.dataset.light = status.light;
   // Counted from the server's time, since this device's clock may differ.
-  const dueAt = status.nextDue && !status.doneForToday ? Date.now() + Date.parse(status.nextDue) - Date.parse(status.now)
-    : undefined;
+  const dueAt =
+    status.nextDue && !status.doneForToday
+      ? Date.now() + Date.parse(status.nextDue) - Date.parse(status.now)
+      : undefined;
   countDown(dueAt);
   countdownTimer = setInterval(() => countDown(dueAt), 1000);
 }

@@ -10,7 +10,9 @@ import {
   oncePerPress,
   showKeys,
 } from "./keys.js";
+import { PracticeQueue } from "./practice-queue.js";
 import { leaveSummary } from "./sitting.js";
+import { StudyQueue } from "./study-queue.js";
 import { StudySession } from "./study-session.js";
 import { GRADES, offerLink } from "./study-view.js";
 
@@ -19,9 +21,12 @@ import { GRADES, offerLink } from "./study-view.js";
 
 const DOUBLE_TAP_PIXELS = 24;
 
-const { first = "", frame: frameAddress = "" } = find("#study").dataset;
-const frame = new CardFrame(find("#card"), frameAddress, onFrameMessage);
-const session = new StudySession(frame, JSON.parse(first));
+const { first } = find("#study").dataset;
+const frame = new CardFrame(find("#card"), onFrameMessage);
+const session = new StudySession(
+  frame,
+  first ? new StudyQueue(JSON.parse(first)) : new PracticeQueue(),
+);
 const isNewPress = oncePerPress();
 let lastTap = { x: 0, y: 0, at: Number.NEGATIVE_INFINITY };
 
@@ -35,8 +40,15 @@ const actions = {
   easy: () => session.grade("easy"),
   replay: () => frame.post({ type: "replay" }),
   undo: () => session.undo(),
-  stop: () => { leaveSummary(); location.assign(url("")); },
+  stop: () => {
+    leaveSummary();
+    location.assign(url(""));
+  },
   help: showKeys,
+  edit: () => session.edit(),
+  bury: () => session.setAside("bury"),
+  suspend: () => session.setAside("suspend"),
+  flag: () => session.toggleFlag(),
 };
 
 addEventListener("keydown", (event) => {
@@ -58,15 +70,28 @@ addEventListener("keydown", (event) => {
 
 onTap("#flip", () => session.flip());
 onTap("#continue", () => session.refresh());
-onTap("#anyway", () => session.studyAnyway());
+onTap("#anyway", () => session.goOn());
 for (const action of /** @type {Action[]} */ ([
   "replay",
   "undo",
   "stop",
   "help",
+  "edit",
+  "bury",
+  "suspend",
+  "flag",
 ]))
   onTap(`#${action}`, actions[action]);
 for (const grade of GRADES) onTap(`[data-grade="${grade}"]`, actions[grade]);
+find("#card-menu").addEventListener(
+  "click",
+  () => {
+    find("#card-menu").hidePopover();
+    // Closing gives the focus back to the menu's button, which the next Space would press.
+    find("[popovertarget=card-menu]").blur();
+  },
+  { capture: true },
+);
 session.start();
 
 /** @param {Keystroke} stroke */

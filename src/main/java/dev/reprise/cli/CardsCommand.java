@@ -7,21 +7,23 @@ import dev.reprise.collection.Search;
 import dev.reprise.settings.Keys;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "cards", description = "List cards, one to a line.")
+@Command(name = "cards", modelTransformer = QueryArguments.class, description = "List cards, one to a line.")
 final class CardsCommand extends Subcommand {
-    @Parameters(paramLabel = "QUERY", arity = "0..1", description = "Only the cards of one deck, as in deck:French.")
-    String query = "";
+    @Parameters(paramLabel = "QUERY", arity = "0..*", description = "A search, as in \"deck:French tag:verb\".")
+    List<String> query = new ArrayList<>();
 
     @Override
     void run(RepriseCommand shared) {
         Wiring wiring = shared.wiring();
         ZoneId zone = wiring.settings().get(Keys.TIME_ZONE);
         try (ConfigurableApplicationContext beans = wiring.open()) {
-            beans.getBean(Cards.class).forEach(beans.getBean(Search.class).filter(query), card -> {
+            beans.getBean(Cards.class).forEach(beans.getBean(Search.class).filter(String.join(" ", query)), card -> {
                 CardListing listing = CardListing.of(card);
                 shared.out.println(shared.json ? Json.write(listing) : line(listing, zone));
             });

@@ -14,7 +14,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Write cards to an Anki package (.apkg) or a spreadsheet (.csv).")
+@Command(
+        name = "export",
+        modelTransformer = QueryArguments.class,
+        description = "Write cards to an Anki package (.apkg) or a spreadsheet (.csv).")
 final class ExportCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "FILE", description = "Its extension chooses the format.")
     String file = "";

@@ -7,18 +7,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "import", description = "Add Anki packages (.apkg, .colpkg) to the collection.")
+@Command(name = "import", description = "Add Anki packages, spreadsheets, text cards or an srf directory.")
 final class ImportCommand extends Subcommand {
     private static final int PROBLEMS_SHOWN = 20;
 
-    @Parameters(paramLabel = "PATH", arity = "1..*", description = "The files. All go in, or none.")
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files or folders. All go in, or none.")
     List<String> paths = new ArrayList<>();
 
     @Option(names = "--strict", description = "Refuse the import if there is any problem.")
     boolean strict;
+
+    @Mixin
+    final ImportFlags flags = new ImportFlags();
 
     @Override
     void run(RepriseCommand shared) {
@@ -28,7 +32,7 @@ final class ImportCommand extends Subcommand {
         ImportReport report;
         try (ConfigurableApplicationContext beans = shared.wiring().open();
                 ProgressLine progress = new ProgressLine(shared.err)) {
-            report = beans.getBean(Importer.class).importFiles(inputs, strict, progress::show);
+            report = beans.getBean(Importer.class).importFiles(inputs, flags.options(), strict, progress::show);
         }
         if (!shared.json) {
             printProblems(report, shared);

@@ -7,7 +7,6 @@ import dev.reprise.render.Faces;
 import dev.reprise.render.Html;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +33,7 @@ public record Card(
 
     /** A card that is not stored, for its faces. */
     public static Card draft(int ordinal, Fieldset fieldset, Templateset templateset, String deck) {
-        return new Card(0, ordinal, fieldset, templateset, new Deck(0, deck, "", true), 0, 0, 0, 0, null, 0, 0, 0);
+        return new Card(0, ordinal, fieldset, templateset, Deck.draft(deck), 0, 0, 0, 0, null, 0, 0, 0);
     }
 
     public boolean suspended() {
@@ -54,12 +53,11 @@ public record Card(
 
     /** A line of text by which to know the card in a list. */
     public String label() {
-        String text = Stream.concat(Stream.of(faces().front().html()), fieldset.fields().stream())
-                .map(Html::visibleText)
-                .filter(each -> !each.isEmpty())
-                .findFirst()
-                .orElse("(no text)");
-        return Words.shortened(text, 120);
+        return label(Html.visibleText(faces().front().html()));
+    }
+
+    String label(String frontText) {
+        return frontText.isEmpty() ? fieldset.label() : Words.shortened(frontText, 120);
     }
 
     /** Whether its fieldset yields it. One that it no longer yields is blank. */

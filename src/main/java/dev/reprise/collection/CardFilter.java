@@ -1,22 +1,31 @@
 package dev.reprise.collection;
 
-import java.util.List;
+import java.util.Collection;
 import java.util.stream.Collectors;
 
-/** A condition on the {@code cards} table. It holds ids only, never a user's text. */
+/** A condition on the {@code cards} table. A user's text is in it only as hexadecimal. */
 public final class CardFilter {
-    public static final CardFilter ALL = new CardFilter("1");
+    public static final CardFilter ALL = new CardFilter("1", false);
 
     private final String sql;
+    private final boolean reachesGone;
 
-    private CardFilter(String sql) {
+    CardFilter(String sql, boolean reachesGone) {
         this.sql = sql;
+        this.reachesGone = reachesGone;
     }
 
-    static CardFilter inDecks(List<Deck> decks) {
-        return new CardFilter(decks.stream()
-                .map(deck -> Long.toString(deck.id()))
-                .collect(Collectors.joining(",", "deck_id IN (", ")")));
+    /** These cards, even if they are in the trash. */
+    public static CardFilter of(Collection<Long> cardIds) {
+        return new CardFilter(in("cards.id", cardIds), true);
+    }
+
+    public static CardFilter ofFieldset(long id) {
+        return new CardFilter("fieldset_id = " + id, false);
+    }
+
+    static String in(String column, Collection<Long> ids) {
+        return ids.stream().map(String::valueOf).collect(Collectors.joining(",", column + " IN (", ")"));
     }
 
     public boolean isAll() {
@@ -25,5 +34,10 @@ public final class CardFilter {
 
     public String sql() {
         return sql;
+    }
+
+    /** Leaves out the trashed and the absent, unless they were asked for. */
+    public String listed() {
+        return reachesGone ? sql : sql + " AND " + Hold.PRESENT;
     }
 }

@@ -1,9 +1,11 @@
 package dev.reprise.collection;
 
+import dev.reprise.Words;
 import dev.reprise.render.Faces;
 import dev.reprise.render.Html;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A card as the {@code cards} command and route give it. The names are a published interface. */
@@ -21,10 +23,15 @@ public record CardListing(
         long interval,
         boolean suspended,
         int flag,
-        int reviews) {
+        int reviews,
+        int lapses,
+        long fieldsetId,
+        String label,
+        List<String> holds) {
 
     public static CardListing of(Card card) {
         Faces faces = card.faces();
+        String frontText = Html.visibleText(faces.front().html());
         return new CardListing(
                 card.id(),
                 card.fieldset().guid(),
@@ -33,12 +40,19 @@ public record CardListing(
                 card.fieldset().tags(),
                 faces.front().html(),
                 faces.back().html(),
-                Html.visibleText(faces.front().html()),
+                frontText,
                 Html.visibleText(faces.back().html()),
                 card.due() == null ? null : Instant.ofEpochSecond(card.due()),
                 card.interval(),
                 card.suspended(),
                 card.flag(),
-                card.reviews());
+                card.reviews(),
+                card.lapses(),
+                card.fieldset().id(),
+                card.label(frontText),
+                Stream.of(Hold.values())
+                        .filter(hold -> hold.isIn(card.held()))
+                        .map(Words::of)
+                        .toList());
     }
 }

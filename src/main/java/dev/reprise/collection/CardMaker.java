@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
@@ -28,28 +29,84 @@ public record CardMaker(Database db, Clock clock) {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
+    /** The holds of a fieldset's cards, by ordinal. */
+    public Map<Integer, Integer> holds(long fieldsetId) {
+        Map<Integer, Integer> holds = new TreeMap<>();
+        db.numbersByKey("SELECT ordinal, held FROM cards WHERE fieldset_id = ?", fieldsetId)
+                .forEach((ordinal, held) -> holds.put(ordinal.intValue(), held.intValue()));
+        return holds;
+    }
+
+    /** What {@link #update} would do to cards with these holds. */
+    public static CardEffect effect(Set<Integer> wanted, Map<Integer, Integer> holds) {
+        long blank = holds.entrySet().stream()
+                .filter(card -> !wanted.contains(card.getKey()) && !Hold.BLANK.isIn(card.getValue()))
+                .count();
+        return new CardEffect(
+                wanted.stream().filter(ordinal -> !holds.containsKey(ordinal)).count(),
+                blank,
+                wanted.stream()
+                        .filter(ordinal -> Hold.BLANK.isIn(holds.getOrDefault(ordinal, 0)))
+                        .count());
+    }
+
     /**
-     * Adds the cards that a fieldset yields and lacks, at the end of the unseen ones. Returns how many.
+     * Brings a fieldset's cards in line with its fields. None is ever deleted.
      *
-     * @param deckId asked only if no sibling shows where they belong
+     * @param deckId for new cards, asked only if no sibling shows where they belong
      */
-    public int addMissing(Fieldset fieldset, Templateset templateset, LongSupplier deckId) {
-        Map<Long, Long> decksByOrdinal = db.numbersByKey(
-                "SELECT ordinal, deck_id FROM cards WHERE fieldset_id = ? ORDER BY ordinal", fieldset.id());
-        List<Integer> missing = ordinals(fieldset, templateset).stream()
-                .filter(ordinal -> !decksByOrdinal.containsKey((long) ordinal))
-                .toList();
-        if (!missing.isEmpty()) {
-            long deck = decksByOrdinal.values().stream().findFirst().orElseGet(deckId::getAsLong);
-            long position = nextPosition();
-            try (Ids ids = new Ids(db, "cards", clock.millis())) {
-                missing.forEach(ordinal -> db.sql(
-                                "INSERT INTO cards (id, fieldset_id, ordinal, deck_id, position) VALUES (?, ?, ?, ?, ?)")
-                        .params(ids.allocate(0), fieldset.id(), ordinal, deck, position)
-                        .update());
-            }
+    public CardEffect update(Fieldset fieldset, Templateset templateset, LongSupplier deckId) {
+        Set<Integer> wanted = ordinals(fieldset, templateset);
+        CardEffect effect = effect(wanted, holds(fieldset.id()));
+        if (effect.setAside() + effect.returned() > 0) {
+            setAsideAllBut(fieldset.id(), wanted);
+        }
+        if (effect.added() > 0) {
+            addMissing(fieldset.id(), wanted, deckId);
+        }
+        return effect;
+    }
+
+    public void setAsideAllBut(long fieldsetId, Set<Integer> ordinals) {
+        String kept =
+                CardFilter.in("ordinal", ordinals.stream().map(Long::valueOf).toList());
+        db.sql("UPDATE cards SET " + Hold.BLANK.set(false) + " WHERE fieldset_id = ? AND " + kept)
+                .param(fieldsetId)
+                .update();
+        db.sql("UPDATE cards SET " + Hold.BLANK.set(true) + " WHERE fieldset_id = ? AND NOT " + kept)
+                .param(fieldsetId)
+                .update();
+    }
+
+    /** At the end of the unseen cards, or in the trash if all their siblings are. Returns how many. */
+    public int addMissing(long fieldsetId, Set<Integer> ordinals, LongSupplier deckId) {
+        Map<Integer, Integer> holds = holds(fieldsetId);
+        List<Integer> missing =
+                ordinals.stream().filter(ordinal -> !holds.containsKey(ordinal)).toList();
+        long deck = holds.isEmpty()
+                ? deckId.getAsLong()
+                : db.number(
+                        "SELECT deck_id FROM cards WHERE fieldset_id = ? ORDER BY held, ordinal LIMIT 1", fieldsetId);
+        long gone = db.number("SELECT min(held) & ~7 FROM cards WHERE fieldset_id = ?", fieldsetId);
+        long position = nextPosition();
+        try (Ids ids = new Ids(db, "cards", clock.millis())) {
+            missing.forEach(ordinal -> db.sql(
+                            "INSERT INTO cards (id, fieldset_id, ordinal, deck_id, position, held) VALUES (?, ?, ?, ?, ?, ?)")
+                    .params(ids.allocate(0), fieldsetId, ordinal, deck, position, gone)
+                    .update());
         }
         return missing.size();
+    }
+
+    /** @param ordinals the new one of every card of the fieldset, by its old one */
+    public void renumber(long fieldsetId, Map<Integer, Integer> ordinals) {
+        // Out of the way first, since two cards may swap.
+        db.sql("UPDATE cards SET ordinal = -1 - ordinal WHERE fieldset_id = ?")
+                .param(fieldsetId)
+                .update();
+        ordinals.forEach((old, ordinal) -> db.sql("UPDATE cards SET ordinal = ? WHERE fieldset_id = ? AND ordinal = ?")
+                .params(ordinal, fieldsetId, -1 - old)
+                .update());
     }
 
     public long nextPosition() {

@@ -17,8 +17,8 @@ public class Cards {
     private static final String SELECT = "SELECT " + Fieldset.COLUMNS + """
             , cards.id AS card_id, ordinal, position, flag, held, cards.modified AS card_modified, due, interval,
                 reviews, lapses,
-              deck_id, decks.name AS deck, description, autoplay
-            FROM cards CROSS JOIN fieldsets ON fieldsets.id = fieldset_id CROSS JOIN decks ON decks.id = deck_id
+              deck_id, decks.name AS deck, description, autoplay, paused, decks.model
+              FROM cards CROSS JOIN fieldsets ON fieldsets.id = fieldset_id CROSS JOIN decks ON decks.id = deck_id
             """;
 
     private final Database db;
@@ -42,22 +42,36 @@ public class Cards {
     }
 
     public long count(CardFilter filter) {
-        return db.number("SELECT count(*) FROM cards WHERE " + filter.sql());
+        return db.number(
+                (filter.isAll() ? "SELECT sum(cards) FROM deckcounts WHERE " : "SELECT count(*) FROM cards WHERE ")
+                        + filter.listed());
     }
 
     /** Up to {@code limit} cards with ids above {@code afterId}, by id. */
     public List<Card> page(CardFilter filter, long afterId, int limit) {
-        return db.read(() -> db.sql(SELECT + "WHERE cards.id > ? AND " + filter.sql() + " ORDER BY cards.id LIMIT ?")
-                .params(afterId, limit)
-                .query(mapper())
-                .list());
+        return sorted(new CardFilter("cards.id > " + afterId + " AND " + filter.listed(), true), "added", 0, limit);
+    }
+
+    /** @param sort the name of a {@link CardOrder}, after a minus sign for the reverse */
+    public List<Card> sorted(CardFilter filter, String sort, long offset, int limit) {
+        return db.read(() -> {
+            List<Long> ids = db.numbers(
+                    "SELECT id FROM cards WHERE " + filter.listed() + " ORDER BY " + CardOrder.sql(sort)
+                            + " LIMIT ? OFFSET ?",
+                    limit,
+                    offset);
+            Map<Long, Card> found = new HashMap<>();
+            forEach(CardFilter.of(ids), card -> found.put(card.id(), card));
+            return ids.stream().map(found::get).toList();
+        });
     }
 
     /** Streams the cards from one snapshot, with those of a fieldset together. */
     public void forEach(CardFilter filter, Consumer<Card> action) {
         RowMapper<Card> mapper = mapper();
         db.read(() -> {
-            db.sql(SELECT + "WHERE " + filter.sql() + " ORDER BY fieldset_id, ordinal")
+            db.sql(SELECT + "WHERE cards.id IN (SELECT id FROM cards WHERE " + filter.listed()
+                            + ") ORDER BY fieldset_id, ordinal")
                     .query((RowCallbackHandler) row -> action.accept(mapper.mapRow(row, 0)));
             return true;
         });
@@ -104,7 +118,9 @@ public class Cards {
                             row.getLong("deck_id"),
                             row.getString("deck"),
                             row.getString("description"),
-                            row.getBoolean("autoplay")),
+                            row.getBoolean("autoplay"),
+                            row.getBoolean("paused"),
+                            row.getString("model")),
                     row.getLong("position"),
                     row.getInt("flag"),
                     row.getInt("held"),

@@ -2,21 +2,32 @@ package dev.reprise.collection;
 
 import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
  * @param name the full name, with {@code ::} between the levels
  * @param autoplay whether a face's sounds play by themselves
+ * @param model its own interval model, or nothing for the collection's
  */
-public record Deck(long id, String name, String description, boolean autoplay) {
+public record Deck(long id, String name, String description, boolean autoplay, boolean paused, String model) {
     public static final String SEPARATOR = "::";
 
     /** Parents before their children, and siblings by name. */
-    public static final Comparator<Deck> TREE_ORDER =
-            Comparator.comparing(deck -> key(deck.name()).replace(SEPARATOR, "\0"));
+    public static List<Deck> inTreeOrder(List<Deck> decks) {
+        return decks.stream()
+                .map(deck -> Map.entry(key(deck.name()).replace(SEPARATOR, "\0"), deck))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    /** One that is not stored. */
+    public static Deck draft(String name) {
+        return new Deck(0, name, "", true, false, "");
+    }
 
     /** The levels of a name, trimmed, with none left empty. */
     public static List<String> levels(String name) {

@@ -1,23 +1,58 @@
 package dev.reprise.collection;
 
+import dev.reprise.NotFound;
 import dev.reprise.storage.Database;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.springframework.jdbc.core.RowMapper;
 import org.springframework.stereotype.Component;
 
 @Component
-public class Decks {
-    private final Database db;
+public record Decks(Database db) {
+    private static final String SELECT = "SELECT id, name, description, autoplay, paused, model FROM decks";
+    private static final RowMapper<Deck> DECK = (row, n) -> new Deck(
+            row.getLong(1), row.getString(2), row.getString(3), row.getBoolean(4), row.getBoolean(5), row.getString(6));
 
-    Decks(Database db) {
-        this.db = db;
+    /** The deleted too, which cards in the trash still name. */
+    public List<Deck> all() {
+        return db.sql(SELECT).query(DECK).list();
     }
 
-    public List<Deck> all() {
-        return db.sql("SELECT id, name, description, autoplay FROM decks")
-                .query((row, n) -> new Deck(row.getLong(1), row.getString(2), row.getString(3), row.getBoolean(4)))
-                .list();
+    /** In tree order. A deleted deck is back once it holds a card again. */
+    public List<Deck> listed() {
+        Set<String> shown = db
+                .sql(
+                        "SELECT name FROM decks WHERE NOT deleted OR id IN (SELECT deck_id FROM deckcounts WHERE cards > 0 AND "
+                                + Hold.PRESENT + ")")
+                .query((row, n) -> row.getString(1))
+                .list()
+                .stream()
+                .flatMap(name -> Deck.lineage(name).stream())
+                .collect(Collectors.toSet());
+        return Deck.inTreeOrder(
+                all().stream().filter(deck -> shown.contains(deck.name())).toList());
+    }
+
+    public Deck get(long id) {
+        return db.sql(SELECT + " WHERE id = ?")
+                .param(id)
+                .query(DECK)
+                .optional()
+                .orElseThrow(() -> new NotFound("There is no deck with the id " + id + "."));
+    }
+
+    /** Holds the cards of paused decks and frees the others, after cards have been added or moved. */
+    public void applyPauses() {
+        db.sql("UPDATE cards SET " + Hold.PAUSED.set(true)
+                        + " WHERE deck_id IN (SELECT id FROM decks WHERE paused) AND NOT " + Hold.PAUSED.applies())
+                .update();
+        db.sql("UPDATE cards SET " + Hold.PAUSED.set(false) + " WHERE " + Hold.PAUSED.applies()
+                        + " AND deck_id IN (SELECT deck_id FROM deckcounts JOIN decks ON id = deck_id WHERE NOT paused AND cards > 0 AND "
+                        + Hold.PAUSED.applies() + ")")
+                .update();
     }
 
     /** For use within one write transaction. */
@@ -35,27 +70,37 @@ public class Decks {
         }
 
         public Deck named(String name) {
-            return asWritten.computeIfAbsent(name, written -> ensure(written, "", true));
+            return asWritten.computeIfAbsent(name, written -> ensure(Deck.draft(written)));
         }
 
-        /** The description and autoplay apply only if the deck is new. */
-        public Deck ensure(String name, String description, boolean autoplay) {
-            List<String> levels = Deck.levels(name);
-            String parent = "";
-            for (String level : levels.subList(0, levels.size() - 1)) {
-                parent = findOrAdd(parent + level, "", true).name() + Deck.SEPARATOR;
+        /** The description, autoplay and model apply only if the deck is new. A new deck takes after its parent. */
+        public Deck ensure(Deck wanted) {
+            Deck deck = Deck.draft("");
+            List<String> levels = Deck.levels(wanted.name());
+            for (int depth = 0; depth < levels.size(); depth++) {
+                Deck own = depth == levels.size() - 1 ? wanted : Deck.draft("");
+                String name = (depth == 0 ? "" : deck.name() + Deck.SEPARATOR) + levels.get(depth);
+                deck = findOrAdd(new Deck(
+                        0,
+                        name,
+                        own.description(),
+                        own.autoplay(),
+                        deck.paused(),
+                        own.model().isEmpty() ? deck.model() : own.model()));
             }
-            return findOrAdd(parent + levels.get(levels.size() - 1), description, autoplay);
+            return deck;
         }
 
-        private Deck findOrAdd(String name, String description, boolean autoplay) {
-            return byKey.computeIfAbsent(Deck.key(name), key -> {
-                long id = db.sql("INSERT INTO decks (name, description, autoplay) VALUES (?, ?, ?) RETURNING id")
-                        .params(name, description, autoplay)
-                        .query(Long.class)
-                        .single();
-                return new Deck(id, name, description, autoplay);
-            });
+        private Deck findOrAdd(Deck deck) {
+            return byKey.computeIfAbsent(
+                    Deck.key(deck.name()),
+                    key -> get(db.number(
+                            "INSERT INTO decks (name, description, autoplay, paused, model) VALUES (?, ?, ?, ?, ?) RETURNING id",
+                            deck.name(),
+                            deck.description(),
+                            deck.autoplay(),
+                            deck.paused(),
+                            deck.model())));
         }
     }
 }

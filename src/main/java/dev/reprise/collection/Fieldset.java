@@ -1,6 +1,8 @@
 package dev.reprise.collection;
 
 import dev.reprise.Json;
+import dev.reprise.Words;
+import dev.reprise.render.Html;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -41,5 +43,20 @@ public record Fieldset(
 
     public Fieldset withTags(List<String> changed) {
         return new Fieldset(id, guid, templatesetId, fields, changed, modified);
+    }
+
+    public Fieldset withId(long changed) {
+        return new Fieldset(changed, guid, templatesetId, fields, tags, modified);
+    }
+
+    /** A line of text by which to know it in a list. */
+    public String label() {
+        return Words.shortened(
+                fields.stream()
+                        .map(Html::visibleText)
+                        .filter(text -> !text.isEmpty())
+                        .findFirst()
+                        .orElse("(no text)"),
+                120);
     }
 }

@@ -1,18 +1,19 @@
 package dev.reprise.collection;
 
+import dev.reprise.Json;
 import dev.reprise.NotFound;
 import dev.reprise.storage.Database;
+import dev.reprise.storage.Prepared;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 @Component
-public class Fieldsets {
-    private final Database db;
-
-    Fieldsets(Database db) {
-        this.db = db;
-    }
+public record Fieldsets(Database db, SearchText searchText) {
+    /** Where a fieldset of a linked folder is written. */
+    public record Place(String file, int line) {}
 
     public Fieldset get(long id) {
         return db.sql("SELECT " + Fieldset.COLUMNS + " FROM fieldsets WHERE id = ?")
@@ -22,9 +23,31 @@ public class Fieldsets {
                 .orElseThrow(() -> new NotFound("There is no fieldset with the id " + id + "."));
     }
 
+    /** Newest first, without those that are all in the trash. */
+    public List<Fieldset> page(long offset, int limit) {
+        return db.sql(
+                        "SELECT " + Fieldset.COLUMNS
+                                + " FROM fieldsets WHERE (SELECT coalesce(min(held), 0) FROM cards WHERE fieldset_id = fieldsets.id) < 8 ORDER BY id DESC LIMIT ? OFFSET ?")
+                .params(limit, offset)
+                .query((row, n) -> Fieldset.read(row))
+                .list();
+    }
+
+    public Optional<Place> linkedPlace(long id) {
+        return db.sql("SELECT file, line FROM origins WHERE fieldset_id = ? AND linked")
+                .param(id)
+                .query((row, n) -> new Place(row.getString(1), row.getInt(2)))
+                .optional();
+    }
+
+    public List<Long> duplicatesOf(Fieldset fieldset) {
+        return searchText.duplicatesOf(fieldset);
+    }
+
     /** Returns whether that changed anything. Tags that differ only in case are the same. */
     public boolean setTag(long id, String tag, boolean present) {
-        List<String> tags = new ArrayList<>(get(id).tags());
+        Fieldset fieldset = get(id);
+        List<String> tags = new ArrayList<>(fieldset.tags());
         boolean changed = present
                 ? tags.stream().noneMatch(tag::equalsIgnoreCase) && tags.add(tag)
                 : tags.removeIf(tag::equalsIgnoreCase);
@@ -32,7 +55,43 @@ public class Fieldsets {
             db.sql("UPDATE fieldsets SET tags = ?, version = version + 1 WHERE id = ?")
                     .params(String.join(" ", tags), id)
                     .update();
+            index(fieldset.withTags(tags));
         }
         return changed;
+    }
+
+    /** Makes a fieldset that has been written findable. */
+    public void index(Fieldset fieldset) {
+        db.sql(SearchText.SAVE).params(SearchText.row(fieldset)).update();
+    }
+
+    /** For use within one write transaction. */
+    public Writer writer() {
+        return new Writer(db.prepare("""
+                INSERT INTO fieldsets (id, guid, templateset_id, fields, tags, modified, markdown) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)
+                ON CONFLICT (id) DO UPDATE SET templateset_id = ?3, fields = ?4, tags = ?5, modified = ?6,
+                  markdown = iif(fields = ?4 AND ?7 = '[]', markdown, ?7), version = version + 1"""), db.prepare(SearchText.SAVE));
+    }
+
+    /** Writes many fieldsets. */
+    public record Writer(Prepared upsert, Prepared index) implements AutoCloseable {
+        /** @param markdown the source of each field that has one */
+        public void save(Fieldset fieldset, List<@Nullable String> markdown) {
+            upsert.update(
+                    fieldset.id(),
+                    fieldset.guid(),
+                    fieldset.templatesetId(),
+                    Json.write(fieldset.fields()),
+                    String.join(" ", fieldset.tags()),
+                    fieldset.modified(),
+                    markdown.isEmpty() ? "[]" : Json.write(markdown));
+            index.update(SearchText.row(fieldset));
+        }
+
+        @Override
+        public void close() {
+            upsert.close();
+            index.close();
+        }
     }
 }

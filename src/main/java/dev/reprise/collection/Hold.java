@@ -2,16 +2,21 @@ package dev.reprise.collection;
 
 /** A reason that keeps a card out of study. A card can have several, so each is one bit of {@code cards.held}. */
 public enum Hold {
-    SUSPENDED(1);
+    SUSPENDED(1),
+    /** An edit left its front empty. */
+    BLANK(2),
+    PAUSED(4),
+    TRASHED(8),
+    /** Its text has gone from a linked folder. */
+    ABSENT(16);
+
+    /** The SQL condition that a card is neither trashed nor absent, and so is counted and listed. */
+    public static final String PRESENT = "held < 8";
 
     private final int bit;
 
     Hold(int bit) {
         this.bit = bit;
-    }
-
-    public int bit() {
-        return bit;
     }
 
     public boolean isIn(int held) {

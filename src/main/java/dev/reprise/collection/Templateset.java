@@ -1,5 +1,6 @@
 package dev.reprise.collection;
 
+import dev.reprise.Sha1;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -95,5 +96,15 @@ public record Templateset(
 
     public Templateset withModified(long changed) {
         return new Templateset(id, sourceId, name, cloze, fields, templates, css, sortField, stockKind, latex, changed);
+    }
+
+    /** What forms and the API call it by. */
+    public String reference() {
+        return id == 0 ? name : Long.toString(id);
+    }
+
+    /** For one that has only a name to be found by in a later import. */
+    public static long sourceIdOf(String name) {
+        return Long.parseLong(Sha1.of(name).substring(0, 10), 16);
     }
 }

@@ -1,10 +1,14 @@
 package dev.reprise.collection;
 
 import dev.reprise.Json;
+import dev.reprise.NotFound;
 import dev.reprise.storage.Database;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -19,7 +23,51 @@ public class Templatesets {
         return db.sql("SELECT * FROM templatesets WHERE id = ?")
                 .param(id)
                 .query(this::read)
-                .single();
+                .optional()
+                .orElseThrow(() -> new NotFound("There is no templateset with the id " + id + "."));
+    }
+
+    public List<Templateset> all() {
+        return db.sql("SELECT * FROM templatesets ORDER BY id")
+                .query(this::read)
+                .list();
+    }
+
+    /** The stock ones first, with the id 0 where they are not stored yet. */
+    public List<Templateset> offered() {
+        List<Templateset> stored = new ArrayList<>(all());
+        List<Templateset> offered = new ArrayList<>();
+        for (Stock stock : EnumSet.complementOf(EnumSet.of(Stock.OCCLUSION))) {
+            offered.add(stored.stream()
+                    .filter(set -> set.sourceId() == stock.templateset().sourceId())
+                    .findFirst()
+                    .orElseGet(stock::templateset));
+        }
+        stored.removeAll(offered);
+        offered.addAll(stored);
+        return offered;
+    }
+
+    /** By id or by name. */
+    public Templateset named(String reference) {
+        return offered().stream()
+                .filter(set -> set.reference().equals(reference) || set.name().equalsIgnoreCase(reference))
+                .findFirst()
+                .orElseThrow(() -> new NotFound("There is no templateset called \"" + reference + "\"."));
+    }
+
+    public Templateset stored(Templateset set) {
+        return set.id() == 0 ? save(set) : set;
+    }
+
+    /** Counts the edits, so that one made on an outdated copy can be told. */
+    public long version(long id) {
+        return db.number("SELECT version FROM templatesets WHERE id = ?", id);
+    }
+
+    /** The number of fieldsets, by templateset. */
+    public Map<Long, Long> uses() {
+        return db.numbersByKey("SELECT templateset_id, count(*) FROM fieldsets GROUP BY 1");
     }
 
     public List<Templateset> fromSource(long sourceId) {
@@ -36,8 +84,8 @@ public class Templatesets {
                                           latex_pre, latex_post, latex_svg, modified)
                 VALUES (nullif(?1, 0), ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12)
                 ON CONFLICT DO UPDATE SET name = ?3, cloze = ?4, fields = ?5, css = ?6, sort_field = ?7,
-                    stock_kind = ?8, latex_pre = ?9, latex_post = ?10, latex_svg = ?11, modified = ?12
-                RETURNING id""")
+                    stock_kind = ?8, latex_pre = ?9, latex_post = ?10, latex_svg = ?11, modified = ?12, version = version + 1
+                        RETURNING id""")
                 .params(set.id(), set.sourceId(), set.name(), set.cloze(), Json.write(set.fields()), set.css())
                 .params(
                         set.sortField(),

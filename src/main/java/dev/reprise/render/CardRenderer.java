@@ -3,6 +3,7 @@ package dev.reprise.render;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -71,6 +72,15 @@ public final class CardRenderer {
         } catch (TemplateFault unreadable) {
             return Set.of();
         }
+    }
+
+    /** What each cloze hides, by ordinal. */
+    public static Map<Integer, String> clozeAnswers(String field) {
+        Map<Integer, String> answers = new TreeMap<>();
+        clozeOrdinals(List.of(field))
+                .forEach(ordinal -> answers.put(
+                        ordinal, String.join(", ", ClozeText.parse(field).asked(ordinal + 1, false))));
+        return answers;
     }
 
     private static Face finish(Face face, CardSource card, UnaryOperator<String> typeTags) {

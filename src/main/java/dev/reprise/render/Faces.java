@@ -12,4 +12,12 @@ public record Faces(
         Face front,
         Face back,
         @Nullable TypedAnswer typed,
-        @Nullable String fault) {}
+        @Nullable String fault) {
+    /** The back without the front that it repeats. */
+    public String answer() {
+        String html = back.html();
+        return html.startsWith(front.html())
+                ? html.substring(front.html().length()).stripLeading().replaceFirst("^<hr[^<>]*>", "")
+                : html;
+    }
+}

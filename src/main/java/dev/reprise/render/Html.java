@@ -28,6 +28,11 @@ public final class Html {
                 .replace("\"", "&quot;");
     }
 
+    /** Plain text as the HTML of a field. */
+    public static String ofText(String text) {
+        return escape(text).replace("&quot;", "\"").replace("\n", "<br>");
+    }
+
     /** What a learner would see, before any script runs. */
     public static String visibleText(String html) {
         Element body = Jsoup.parseBodyFragment(html).body();

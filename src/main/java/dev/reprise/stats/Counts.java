@@ -8,42 +8,32 @@ import dev.reprise.scheduling.DueCounts;
 import dev.reprise.storage.Database;
 import dev.reprise.study.Workloads;
 import java.time.Clock;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.springframework.stereotype.Component;
 
-/** Counts of cards, for the collection and by deck. */
+/** Counts of cards, for the collection and by deck. Cards in the trash or gone from a linked folder are left out. */
 @Component
-public class Counts {
-    private final Database db;
-    private final Decks decks;
-    private final Workloads workloads;
-    private final Clock clock;
-
-    Counts(Database db, Decks decks, Workloads workloads, Clock clock) {
-        this.db = db;
-        this.decks = decks;
-        this.workloads = workloads;
-        this.clock = clock;
-    }
-
+public record Counts(Database db, Decks decks, Workloads workloads, Clock clock) {
     public Summary summary() {
         return db.read(() -> {
             long now = clock.instant().getEpochSecond();
             DueCounts due = workloads.current().dueCounts(now, now + 1);
             Map<Long, Long> cards = cardsByDeck("1");
             Map<String, Long> byName = new LinkedHashMap<>();
-            decks.all().stream()
+            decks.listed().stream()
                     .filter(deck -> cards.getOrDefault(deck.id(), 0L) > 0)
-                    .sorted(Deck.TREE_ORDER)
                     .forEach(deck -> byName.put(deck.name(), cards.getOrDefault(deck.id(), 0L)));
+            long goneFieldsets = db.number("""
+                    SELECT count(DISTINCT fieldset_id) FROM cards AS gone
+                    WHERE held >= 8 AND NOT EXISTS (SELECT 1 FROM cards WHERE fieldset_id = gone.fieldset_id AND held < 8)""");
             return new Summary(
-                    db.number("SELECT count(*) FROM fieldsets"),
-                    db.number("SELECT sum(cards) FROM deckcounts"),
-                    db.number("SELECT sum(cards) FROM deckcounts WHERE unseen"),
+                    db.number("SELECT count(*) FROM fieldsets") - goneFieldsets,
+                    cards("1"),
+                    cards("unseen"),
                     suspended(CardFilter.ALL),
                     due.now(),
                     due.overdue(),
@@ -55,49 +45,58 @@ public class Counts {
 
     /** The unseen cards in study. */
     public long unseen(CardFilter decks) {
-        return db.number("SELECT sum(cards) FROM deckcounts WHERE unseen AND held = 0 AND " + decks.sql());
+        return cards("unseen AND held = 0 AND " + decks.sql());
     }
 
     long suspended(CardFilter decks) {
-        return db.number("SELECT sum(cards) FROM deckcounts WHERE " + Hold.SUSPENDED.applies() + " AND " + decks.sql());
+        return cards(Hold.SUSPENDED.applies() + " AND " + decks.sql());
     }
 
     /** The decks that hold cards, each parent before its children. */
     public List<DeckRow> deckTree() {
+        return allDecks().stream().filter(row -> row.cards() > 0).toList();
+    }
+
+    public List<DeckRow> allDecks() {
         return db.read(() -> {
-            List<Deck> all = decks.all();
-            Map<String, Long> cards = withChildren(all, cardsByDeck("1"));
-            Map<String, Long> unseen = withChildren(all, cardsByDeck("unseen AND held = 0"));
-            Map<String, Long> due =
-                    withChildren(all, db.numbersByKey("""
-                    SELECT deck_id, count(*) FROM cards INDEXED BY cards_due WHERE held = 0 AND due <= ?
-                    GROUP BY deck_id""", clock.instant().getEpochSecond()));
-            List<DeckRow> rows = new ArrayList<>();
-            for (Deck deck : all.stream().sorted(Deck.TREE_ORDER).toList()) {
-                List<String> levels = Deck.levels(deck.name());
-                rows.add(new DeckRow(
-                        deck.name(),
-                        levels.get(levels.size() - 1),
-                        levels.size() - 1,
-                        cards.getOrDefault(deck.name(), 0L),
-                        due.getOrDefault(deck.name(), 0L),
-                        unseen.getOrDefault(deck.name(), 0L)));
+            List<Deck> all = decks.listed();
+            List<Map<Long, Long>> own = List.of(
+                    cardsByDeck("1"),
+                    db.numbersByKey(
+                            "SELECT deck_id, count(*) FROM cards INDEXED BY cards_due WHERE held = 0 AND due <= ? GROUP BY deck_id",
+                            clock.instant().getEpochSecond()),
+                    cardsByDeck("unseen AND held = 0"));
+            Map<String, long[]> totals = new HashMap<>();
+            for (Deck deck : all) {
+                for (String ancestor : Deck.lineage(deck.name())) {
+                    long[] sums = totals.computeIfAbsent(ancestor, name -> new long[own.size()]);
+                    Arrays.setAll(sums, index -> sums[index] + own.get(index).getOrDefault(deck.id(), 0L));
+                }
             }
-            return rows.stream().filter(row -> row.cards() > 0).toList();
+            return all.stream()
+                    .map(deck -> {
+                        List<String> levels = Deck.levels(deck.name());
+                        long[] sums = totals.getOrDefault(deck.name(), new long[own.size()]);
+                        return new DeckRow(
+                                deck.id(),
+                                deck.name(),
+                                levels.get(levels.size() - 1),
+                                levels.size() - 1,
+                                deck.paused(),
+                                sums[0],
+                                sums[1],
+                                sums[2]);
+                    })
+                    .toList();
         });
     }
 
-    private static Map<String, Long> withChildren(List<Deck> all, Map<Long, Long> own) {
-        Map<String, Long> totals = new HashMap<>();
-        for (Deck deck : all) {
-            for (String ancestor : Deck.lineage(deck.name())) {
-                totals.merge(ancestor, own.getOrDefault(deck.id(), 0L), Long::sum);
-            }
-        }
-        return totals;
+    private long cards(String condition) {
+        return db.number("SELECT sum(cards) FROM deckcounts WHERE " + Hold.PRESENT + " AND " + condition);
     }
 
     private Map<Long, Long> cardsByDeck(String condition) {
-        return db.numbersByKey("SELECT deck_id, sum(cards) FROM deckcounts WHERE " + condition + " GROUP BY deck_id");
+        return db.numbersByKey("SELECT deck_id, sum(cards) FROM deckcounts WHERE " + Hold.PRESENT + " AND " + condition
+                + " GROUP BY deck_id");
     }
 }

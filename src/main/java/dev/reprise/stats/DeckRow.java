@@ -7,7 +7,8 @@ import dev.reprise.collection.Search;
  *
  * @param depth 0 for a top-level deck
  */
-public record DeckRow(String fullName, String name, int depth, long cards, long due, long unseen) {
+public record DeckRow(
+        long id, String fullName, String name, int depth, boolean paused, long cards, long due, long unseen) {
     public String query() {
         return Search.forDeck(fullName);
     }

@@ -1,7 +1,6 @@
 package dev.reprise.stats;
 
-import dev.reprise.Refusal;
-import java.util.Arrays;
+import dev.reprise.Words;
 
 /** How far the statistics look back, and ahead. */
 public enum Range {
@@ -16,10 +15,7 @@ public enum Range {
     }
 
     public static Range named(String name) {
-        return Arrays.stream(values())
-                .filter(range -> range.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new Refusal("range must be month, year or all."));
+        return Words.oneOf(Range.class, name, "range");
     }
 
     int daysAhead() {

@@ -76,6 +76,10 @@ public final class Database implements AutoCloseable {
         return found;
     }
 
+    public Entities entities(Class<?>... classes) {
+        return new Entities(pool, classes);
+    }
+
     public Meta meta() {
         return new Meta(this);
     }

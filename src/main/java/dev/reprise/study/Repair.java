@@ -10,6 +10,7 @@ import dev.reprise.collection.FieldsetCards;
 import dev.reprise.collection.MediaCheck;
 import dev.reprise.collection.MediaFolder;
 import dev.reprise.collection.MediaUse;
+import dev.reprise.collection.SearchText;
 import dev.reprise.scheduling.IntervalModel;
 import dev.reprise.scheduling.Scheduler;
 import dev.reprise.settings.Settings;
@@ -33,6 +34,7 @@ public record Repair(
         CardMaker maker,
         Decks decks,
         MediaFolder media,
+        SearchText searchText,
         Schedules schedules,
         Recount recount,
         Scheduler scheduler,
@@ -78,6 +80,8 @@ public record Repair(
             long mended = replayLogs();
             recount.dailyTotals();
             db.script("recount.sql");
+            decks.applyPauses();
+            searchText.rebuild();
             MediaUse use = new MediaUse();
             cards.forEachFieldset(CardFilter.ALL, use::add);
             MediaCheck check = MediaCheck.of(db, media, use);
@@ -114,7 +118,10 @@ public record Repair(
             }
         });
         return lacking.stream()
-                .mapToLong(group -> maker.addMissing(group.fieldset(), group.templateset(), this::defaultDeck))
+                .mapToLong(group -> maker.addMissing(
+                        group.fieldset().id(),
+                        CardMaker.ordinals(group.fieldset(), group.templateset()),
+                        this::defaultDeck))
                 .sum();
     }
 

@@ -1,5 +1,6 @@
 package dev.reprise.study;
 
+import dev.reprise.Conflict;
 import dev.reprise.collection.Card;
 import dev.reprise.collection.Cards;
 import dev.reprise.scheduling.IntervalModel;
@@ -27,7 +28,8 @@ record Reviews(
         Siblings siblings,
         Leeches leeches,
         UndoLog undoLog,
-        PercentCorrectShift shift) {
+        PercentCorrectShift shift,
+        LogEditor.Stores logs) {
     Showing show(Card card, Moment now) {
         IntervalModel model = scheduler.model();
         Schedules.Stored stored = schedules.find(card.id(), model).orElseThrow();
@@ -55,18 +57,13 @@ record Reviews(
     long undoLast() {
         return db.write(() -> {
             UndoLog.Step step = undoLog.pop().orElseThrow(() -> new Conflict("There is nothing to undo."));
-            IntervalModel model = scheduler.model();
-            Schedules.Stored card = schedules.find(step.cardId(), model).orElseThrow();
-            Tally tally = dailyStats.tally();
-            tally.subtract(card.deckId(), revlog.of(step.cardId()), model);
-            revlog.remove(step.cardId(), step.atMillis());
-            Progress before = tally.add(card.deckId(), revlog.of(step.cardId()), model);
-            schedules.save(step.cardId(), Schedule.of(before, step.due(), step.interval()), model);
+            logs.edit(editor -> {
+                editor.removeLast(step.cardId(), step.due(), step.interval());
+                if (step.taggedLeech()) {
+                    leeches.untag(editor.card(step.cardId()).fieldsetId());
+                }
+            });
             siblings.restore(step.deferrals());
-            if (step.taggedLeech()) {
-                leeches.untag(card.fieldsetId());
-            }
-            dailyStats.add(tally);
             return step.cardId();
         });
     }

@@ -75,9 +75,9 @@ public class Revlog {
         }
     }
 
-    void remove(long cardId, long atMillis) {
-        db.sql("DELETE FROM revlog WHERE card_id = ? AND at_ms = ?")
-                .params(cardId, atMillis)
+    void removeLast(long cardId) {
+        db.sql("DELETE FROM revlog WHERE card_id = ?1 AND at_ms = (SELECT max(at_ms) FROM revlog WHERE card_id = ?1)")
+                .param(cardId)
                 .update();
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.OptionalLong;
 
 /** The cards that pass a filter, read through the partial indexes on {@code cards}. */
-record StoredQueue(Database db, CardFilter filter) implements CardQueue {
+record StoredQueue(Database db, CardFilter filter, long nowSeconds) implements CardQueue {
     @Override
     public List<Long> shortestDue(long now, int limit) {
         return db.numbers("SELECT id" + dueBy() + " ORDER BY interval, due LIMIT ?", now, limit);
@@ -62,7 +62,7 @@ record StoredQueue(Database db, CardFilter filter) implements CardQueue {
     }
 
     private String unseen() {
-        return " FROM cards WHERE held = 0 AND due IS NULL AND " + filter.sql();
+        return " FROM cards WHERE held = 0 AND due IS NULL AND buried_until <= " + nowSeconds + " AND " + filter.sql();
     }
 
     private OptionalLong first(String query, Object... values) {

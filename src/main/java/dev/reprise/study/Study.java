@@ -75,10 +75,15 @@ public class Study {
         workloads.allowNewCards(now().day(), count);
     }
 
+    /** One card whatever is next, as after it has been edited. */
+    public StudyState resume(long cardId, CardFilter filter, boolean force) {
+        return state(filter, force, cards.get(cardId).held() == 0 ? OptionalLong.of(cardId) : OptionalLong.empty());
+    }
+
     private StudyState state(CardFilter filter, boolean force, OptionalLong chosen) {
         return db.read(() -> {
             Moment now = now();
-            StoredQueue queue = new StoredQueue(db, filter);
+            StoredQueue queue = new StoredQueue(db, filter, now.seconds());
             Workload workload = workloads.current();
             Choice choice = scheduler.next(queue, workload, now, force);
             OptionalLong cardId = chosen.isPresent() ? chosen : choice.cardId();

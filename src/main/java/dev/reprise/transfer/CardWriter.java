@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reprise.collection.Decks;
 import dev.reprise.collection.Hold;
+import dev.reprise.collection.Ordinals;
 import dev.reprise.collection.Templateset;
 import dev.reprise.scheduling.IntervalModel;
 import dev.reprise.scheduling.LogEntry;
@@ -19,6 +20,7 @@ import dev.reprise.study.Schedules;
 import dev.reprise.study.Tally;
 import dev.reprise.study.UndoLog;
 import dev.reprise.transfer.stream.IncomingCard;
+import dev.reprise.transfer.stream.IncomingFieldset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +39,7 @@ final class CardWriter implements AutoCloseable {
             DailyStats dailyStats,
             UndoLog undoLog) {}
 
-    private record Local(long id, long modified, long deckId) {}
+    private record Local(long id, long modified, long deckId, int held) {}
 
     private final Stores stores;
     private final Decks.Creator decks;
@@ -74,7 +76,15 @@ final class CardWriter implements AutoCloseable {
         Schedule schedule = Schedule.of(dailyChanges.add(deckId, card.history(), model), card.due(), card.interval());
         long position = firstPosition + card.position();
         insert.update(schedule.values(
-                modelKey, id, fieldsetId, ordinal, deckId, position, card.flag(), card.suspended(), card.modified()));
+                modelKey,
+                id,
+                fieldsetId,
+                ordinal,
+                deckId,
+                position,
+                card.flag(),
+                card.suspended(),
+                Math.max(0, card.modified())));
         append(id, card.history());
         counts.addedCards++;
     }
@@ -95,24 +105,6 @@ final class CardWriter implements AutoCloseable {
         }
     }
 
-    /** Keeps each card with its template as its fieldset moves. One whose template is gone is suspended. */
-    void follow(long fieldsetId, Templateset from, Templateset to) {
-        Map<Integer, Local> existing = localCards(fieldsetId);
-        // Out of the way first, since two cards may swap ordinals.
-        stores.db()
-                .sql("UPDATE cards SET ordinal = -1 - ordinal WHERE fieldset_id = ?")
-                .param(fieldsetId)
-                .update();
-        Ordinals.translate(existing.keySet(), from, to)
-                .forEach((old, ordinal) -> stores.db()
-                        .sql("UPDATE cards SET ordinal = ?, held = held | ? WHERE id = ?")
-                        .params(
-                                ordinal,
-                                to.template(ordinal).isEmpty(),
-                                requireNonNull(existing.get(old)).id())
-                        .update());
-    }
-
     void finish() {
         stores.dailyStats().add(dailyChanges);
     }
@@ -126,17 +118,30 @@ final class CardWriter implements AutoCloseable {
 
     private void update(Local local, IncomingCard card) {
         boolean editedSince = card.modified() > local.modified();
-        long deckId = editedSince ? decks.named(card.deck()).id() : local.deckId();
+        if (Hold.TRASHED.isIn(local.held()) && counts.restoresTrash) {
+            stores.db()
+                    .sql("UPDATE cards SET " + Hold.TRASHED.set(false) + " WHERE id = ?")
+                    .param(local.id())
+                    .update();
+            counts.addedCards++;
+        }
+        long deckId = editedSince || card.modified() == IncomingFieldset.CURRENT
+                ? decks.named(card.deck()).id()
+                : local.deckId();
         if (deckId != local.deckId()) {
             List<LogEntry> moved = stores.revlog().of(local.id());
             dailyChanges.subtract(local.deckId(), moved, model);
             dailyChanges.add(deckId, moved, model);
+            stores.db()
+                    .sql("UPDATE cards SET deck_id = ? WHERE id = ?")
+                    .params(deckId, local.id())
+                    .update();
         }
         if (editedSince) {
             stores.db()
-                    .sql("UPDATE cards SET deck_id = ?, flag = ?, modified = ?, " + Hold.SUSPENDED.set(card.suspended())
+                    .sql("UPDATE cards SET flag = ?, modified = ?, " + Hold.SUSPENDED.set(card.suspended())
                             + " WHERE id = ?")
-                    .params(deckId, card.flag(), card.modified(), local.id())
+                    .params(card.flag(), card.modified(), local.id())
                     .update();
         }
         if (card.history().isEmpty()) {
@@ -170,10 +175,10 @@ final class CardWriter implements AutoCloseable {
     private Map<Integer, Local> localCards(long fieldsetId) {
         Map<Integer, Local> byOrdinal = new HashMap<>();
         stores.db()
-                .sql("SELECT ordinal, id, modified, deck_id FROM cards WHERE fieldset_id = ?")
+                .sql("SELECT ordinal, id, modified, deck_id, held FROM cards WHERE fieldset_id = ?")
                 .param(fieldsetId)
-                .query((RowCallbackHandler)
-                        row -> byOrdinal.put(row.getInt(1), new Local(row.getLong(2), row.getLong(3), row.getLong(4))));
+                .query((RowCallbackHandler) row -> byOrdinal.put(
+                        row.getInt(1), new Local(row.getLong(2), row.getLong(3), row.getLong(4), row.getInt(5))));
         return byOrdinal;
     }
 }

@@ -1,83 +1,118 @@
 package dev.reprise.transfer;
 
-import dev.reprise.Json;
+import dev.reprise.collection.CardMaker;
 import dev.reprise.collection.Fieldset;
+import dev.reprise.collection.Fieldsets;
+import dev.reprise.collection.Ordinals;
 import dev.reprise.collection.Templateset;
 import dev.reprise.collection.Templatesets;
 import dev.reprise.storage.Database;
 import dev.reprise.storage.Ids;
 import dev.reprise.storage.Prepared;
 import dev.reprise.transfer.stream.IncomingCard;
+import dev.reprise.transfer.stream.IncomingFieldset;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Adds a fieldset that is new, and updates a known one if the source has the newer edit. Nothing is ever deleted. */
 final class FieldsetWriter implements AutoCloseable {
     private final Templatesets templatesets;
+    private final CardMaker maker;
     private final CardWriter cards;
     private final ImportTally counts;
+    private final long now;
     private final Map<Long, Templateset> loaded = new HashMap<>();
     private final Ids ids;
     private final Prepared byGuid;
-    private final Prepared upsert;
+    private final Fieldsets.Writer writer;
 
-    FieldsetWriter(Database db, Templatesets templatesets, CardWriter cards, ImportTally counts, long nowMillis) {
-        this.templatesets = templatesets;
+    FieldsetWriter(SourceWriter.Stores stores, CardWriter cards, ImportTally counts, long nowMillis) {
         this.cards = cards;
         this.counts = counts;
+        templatesets = stores.templatesets();
+        maker = stores.maker();
+        now = nowMillis / 1000;
+        Database db = stores.forCards().db();
         ids = new Ids(db, "fieldsets", nowMillis);
         byGuid = db.prepare("SELECT " + Fieldset.COLUMNS + " FROM fieldsets WHERE guid = ?");
-        upsert = db.prepare("""
-                INSERT INTO fieldsets (id, guid, templateset_id, fields, tags, modified) VALUES (?1, ?2, ?3, ?4, ?5, ?6)
-                ON CONFLICT (id) DO UPDATE SET templateset_id = ?3, fields = ?4, tags = ?5, modified = ?6,
-                    version = version + 1""");
+        writer = stores.fieldsets().writer();
     }
 
-    /** Returns false, with nothing written, if the guid belongs to an unrelated fieldset. */
-    boolean write(Fieldset given, boolean keepsTags, Templateset templateset, List<IncomingCard> incomingCards) {
-        List<Fieldset> known = byGuid.list((row, n) -> Fieldset.read(row), given.guid());
-        Fieldset incoming =
-                keepsTags && !known.isEmpty() ? given.withTags(known.get(0).tags()) : given;
+    /**
+     * Returns its id here; none, with nothing written, if the guid belongs to an unrelated fieldset.
+     *
+     * @param fields with their media as it is stored
+     */
+    OptionalLong write(IncomingFieldset given, List<String> fields, Templateset templateset) {
+        Optional<Fieldset> known = byGuid.list((row, n) -> Fieldset.read(row), given.guid()).stream()
+                .findFirst();
+        boolean current = given.modified() == IncomingFieldset.CURRENT;
+        Fieldset incoming = new Fieldset(
+                given.id(),
+                given.guid(),
+                templateset.id(),
+                fields,
+                given.tags() == null ? known.map(Fieldset::tags).orElse(List.of()) : given.tags(),
+                current ? Math.max(now, known.map(Fieldset::modified).orElse(0L) + 1) : given.modified());
+        List<@Nullable String> markdown = fields.equals(given.fields()) ? given.markdown() : List.of();
         if (known.isEmpty()) {
             long id = ids.allocate(incoming.id());
-            save(id, incoming);
-            incomingCards.forEach(card -> cards.add(id, card.ordinal(), card));
+            writer.save(incoming.withId(id), markdown);
+            given.cards().forEach(card -> cards.add(id, card.ordinal(), card));
             counts.addedFieldsets++;
-            return true;
+            return OptionalLong.of(id);
         }
-        Fieldset local = known.get(0);
+        Fieldset local = known.get();
         Templateset localSet = loaded.computeIfAbsent(local.templatesetId(), templatesets::get);
         if (!areRelated(local, localSet, incoming, templateset)) {
             counts.unchangedFieldsets++;
-            return false;
+            return OptionalLong.empty();
         }
         boolean moves = localSet.id() != templateset.id();
-        boolean newer = incoming.modified() > local.modified()
-                || (incoming.modified() == local.modified() && moves && templateset.modified() > localSet.modified());
+        boolean differs = moves
+                || !incoming.fields().equals(local.fields())
+                || !incoming.tags().equals(local.tags());
+        boolean newer = current
+                ? differs
+                : incoming.modified() > local.modified()
+                        || (incoming.modified() == local.modified()
+                                && moves
+                                && templateset.modified() > localSet.modified());
         if (newer) {
-            save(local.id(), incoming);
-            if (moves) {
-                cards.follow(local.id(), localSet, templateset);
-            }
+            writer.save(incoming.withId(local.id()), markdown);
         }
-        if (newer
-                && (moves
-                        || !incoming.fields().equals(local.fields())
-                        || !incoming.tags().equals(local.tags()))) {
+        if (newer && differs) {
+            follow(incoming.withId(local.id()), localSet, templateset, given.cards());
             counts.updatedFieldsets++;
         } else {
             counts.unchangedFieldsets++;
         }
-        cards.merge(local.id(), newer ? templateset : localSet, templateset, incomingCards);
-        return true;
+        cards.merge(local.id(), newer ? templateset : localSet, templateset, given.cards());
+        return OptionalLong.of(local.id());
     }
 
     @Override
     public void close() {
         ids.close();
         byGuid.close();
-        upsert.close();
+        writer.close();
+    }
+
+    /** Keeps each card with its template, and sets aside those that the new text leaves blank. */
+    private void follow(Fieldset fieldset, Templateset from, Templateset to, List<IncomingCard> incomingCards) {
+        if (from.id() != to.id()) {
+            maker.renumber(
+                    fieldset.id(), Ordinals.translate(maker.holds(fieldset.id()).keySet(), from, to));
+        }
+        Set<Integer> kept = new HashSet<>(CardMaker.ordinals(fieldset, to));
+        incomingCards.forEach(card -> kept.add(card.ordinal()));
+        maker.setAsideAllBut(fieldset.id(), kept);
     }
 
     /** Deck generators make guids by hashing the text, so a guid alone does not prove that two notes are one. */
@@ -86,15 +121,5 @@ final class FieldsetWriter implements AutoCloseable {
         return local.id() == incoming.id()
                 || localSet.sourceId() == incomingSet.sourceId()
                 || localSet.fieldNames().equals(incomingSet.fieldNames());
-    }
-
-    private void save(long id, Fieldset fieldset) {
-        upsert.update(
-                id,
-                fieldset.guid(),
-                fieldset.templatesetId(),
-                Json.write(fieldset.fields()),
-                String.join(" ", fieldset.tags()),
-                fieldset.modified());
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Counts what an import does, as it goes. */
 final class ImportTally {
@@ -13,6 +14,9 @@ final class ImportTally {
 
     final boolean beganEmpty;
     final Map<String, String> settings = new HashMap<>();
+    /** Importing a deleted card again asks for it back. A linked folder being read again does not. */
+    boolean restoresTrash = true;
+
     long addedFieldsets;
     long updatedFieldsets;
     long unchangedFieldsets;
@@ -34,9 +38,9 @@ final class ImportTally {
         }
     }
 
-    void problem(String file, String message) {
+    void problem(String file, @Nullable Integer line, String message) {
         if (problems.size() < PROBLEMS_LISTED) {
-            problems.add(new ImportReport.Problem(file, null, message));
+            problems.add(new ImportReport.Problem(file, line, message));
         } else {
             unlisted++;
         }

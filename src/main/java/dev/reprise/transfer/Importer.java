@@ -4,11 +4,14 @@ import dev.reprise.Refusal;
 import dev.reprise.Words;
 import dev.reprise.collection.MediaBatch;
 import dev.reprise.collection.MediaFolder;
+import dev.reprise.settings.Machine;
 import dev.reprise.settings.Settings;
 import dev.reprise.storage.Backups;
 import dev.reprise.storage.DataDirectory;
 import dev.reprise.storage.Database;
 import dev.reprise.storage.Scratch;
+import dev.reprise.transfer.stream.ImportOptions;
+import dev.reprise.transfer.stream.Known;
 import dev.reprise.transfer.stream.Source;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,21 +30,38 @@ public record Importer(
         MediaFolder mediaFolder,
         Settings settings,
         Backups backups,
-        Sources readers,
+        Machine machine,
         SourceWriter.Stores stores) {
     /** @param name what to call the file in messages */
-    public record Input(Path file, String name) {}
+    public record Input(Path file, String name, boolean uploaded) {
+        public Input(Path file, String name) {
+            this(file, name, false);
+        }
+    }
+
+    public Sources readers(ImportOptions options) {
+        Known known = new Known(
+                stores.templatesets().offered(),
+                guid -> db.numbers("SELECT templateset_id FROM fieldsets WHERE guid = ?", guid).stream()
+                        .findFirst());
+        return new Sources(machine, settings.studyDays(), known, options);
+    }
 
     /** @param strict whether any problem refuses the whole import */
-    public ImportReport importFiles(List<Input> inputs, boolean strict, ImportProgress progress) {
+    public ImportReport importFiles(
+            List<Input> inputs, ImportOptions options, boolean strict, ImportProgress progress) {
         removeLeftovers();
         try (Scratch scratch = Scratch.create(directory)) {
             List<Source> sources = new ArrayList<>();
+            Sources readers = readers(options);
             try {
                 for (Input input : inputs) {
                     progress.update("Unpacking", (double) sources.size() / inputs.size());
                     Path database = scratch.resolve("collection-" + sources.size());
                     sources.add(readers.open(input, database));
+                    if (sources.get(sources.size() - 1) instanceof TextSource text) {
+                        text.requireCards();
+                    }
                 }
                 progress.update("Making a backup", 0);
                 backups.make("import");
@@ -66,11 +86,14 @@ public record Importer(
 
     /** Moves in from an srf database in the data directory, the first time that the collection is opened. */
     public Optional<ImportReport> adopt(Path srfDatabase) {
-        if (db.number("SELECT count(*) FROM templatesets") > 0) {
+        if (db.number("SELECT count(*) FROM decks") > 0) {
             return Optional.empty();
         }
-        return Optional.of(
-                importFiles(List.of(new Input(srfDatabase, srfDatabase.toString())), false, ImportProgress.UNHEARD));
+        return Optional.of(importFiles(
+                List.of(new Input(srfDatabase, srfDatabase.toString())),
+                ImportOptions.NONE,
+                false,
+                ImportProgress.UNHEARD));
     }
 
     /** Clears away what an import that was killed left behind. */

@@ -1,26 +1,35 @@
 package dev.reprise.transfer;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import dev.reprise.collection.Card;
+import dev.reprise.collection.CardMaker;
+import dev.reprise.collection.Deck;
 import dev.reprise.collection.Decks;
 import dev.reprise.collection.Fieldset;
+import dev.reprise.collection.Fieldsets;
 import dev.reprise.collection.Templateset;
 import dev.reprise.collection.Templatesets;
+import dev.reprise.collection.edit.TemplatesetEditor;
 import dev.reprise.transfer.stream.ContentSink;
 import dev.reprise.transfer.stream.IncomingCard;
 import dev.reprise.transfer.stream.IncomingFieldset;
+import dev.reprise.transfer.stream.TextBatch;
 import java.time.Clock;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Writes the content of one source, within the import's transaction. */
 final class SourceWriter implements ContentSink, AutoCloseable {
+    private final Stores stores;
+    private final Map<Templateset, Templateset> storedAs = new HashMap<>();
     private final String sourceName;
     private final SourceMedia media;
     private final ImportTally counts;
@@ -34,9 +43,17 @@ final class SourceWriter implements ContentSink, AutoCloseable {
 
     /** What a writer needs from the rest of the application. */
     @Component
-    record Stores(CardWriter.Stores forCards, Templatesets templatesets, Decks decks, Clock clock) {}
+    record Stores(
+            CardWriter.Stores forCards,
+            Templatesets templatesets,
+            Decks decks,
+            Fieldsets fieldsets,
+            CardMaker maker,
+            TemplatesetEditor editor,
+            Clock clock) {}
 
     SourceWriter(Stores stores, String sourceName, SourceMedia media, ImportTally counts, ImportProgress progress) {
+        this.stores = stores;
         this.sourceName = sourceName;
         this.media = media;
         this.counts = counts;
@@ -45,22 +62,55 @@ final class SourceWriter implements ContentSink, AutoCloseable {
         templatesets = stores.templatesets();
         decks = stores.decks().creator();
         cards = new CardWriter(stores.forCards(), decks, counts, now);
-        fieldsets = new FieldsetWriter(stores.forCards().db(), templatesets, cards, counts, now);
+        fieldsets = new FieldsetWriter(stores, cards, counts, now);
     }
 
     @Override
-    public void deck(String name, String description, boolean autoplay) {
-        decks.ensure(name, description, autoplay);
+    public void deck(Deck deck) {
+        decks.ensure(deck);
     }
 
     /** One with other fields or templates than its namesake is stored beside it, so that neither's cards break. */
     @Override
     public void templateset(Templateset given) {
+        bySourceId.put(given.sourceId(), store(given));
+    }
+
+    @Override
+    public void extend(Templateset given) {
+        templatesets.fromSource(given.sourceId()).stream()
+                .reduce((first, last) -> last)
+                .ifPresentOrElse(
+                        known -> counts.addedCards +=
+                                stores.editor().extend(known, given).effect().added(),
+                        () -> templatesets.save(given));
+        List<Templateset> all = templatesets.fromSource(given.sourceId());
+        bySourceId.put(given.sourceId(), all.get(all.size() - 1));
+    }
+
+    @Override
+    public void entries(TextBatch batch) {
+        new EntryWriter(this, media, new Origins(stores.forCards().db()), counts).write(batch);
+    }
+
+    @Override
+    public void problem(String file, @Nullable Integer line, String message) {
+        counts.problem(file, line, message);
+    }
+
+    Templateset stored(Templateset given) {
+        if (given.templates().isEmpty()) {
+            return requireNonNullElseGet(bySourceId.get(given.sourceId()), () -> store(given));
+        }
+        return given.id() != 0 ? given : storedAs.computeIfAbsent(given, this::store);
+    }
+
+    private Templateset store(Templateset given) {
         Templateset incoming = given.withTemplates(given.templates().stream()
                 .map(each -> new Templateset.Template(
                         each.name(), media.relinkTemplate(each.front()), media.relinkTemplate(each.back())))
                 .toList());
-        Templateset stored = templatesets.fromSource(incoming.sourceId()).stream()
+        return templatesets.fromSource(incoming.sourceId()).stream()
                 .filter(known -> known.cloze() == incoming.cloze()
                         && known.fieldNames().equals(incoming.fieldNames())
                         && known.templateNames().equals(incoming.templateNames()))
@@ -68,32 +118,30 @@ final class SourceWriter implements ContentSink, AutoCloseable {
                 .map(known ->
                         incoming.modified() > known.modified() ? templatesets.save(incoming.withId(known.id())) : known)
                 .orElseGet(() -> templatesets.save(incoming));
-        bySourceId.put(incoming.sourceId(), stored);
     }
 
     @Override
     public void fieldset(IncomingFieldset incoming, double done) {
-        Templateset templateset = requireNonNull(bySourceId.get(incoming.templatesetSourceId()));
+        write(incoming, requireNonNull(bySourceId.get(incoming.templatesetSourceId())), done);
+    }
+
+    /** Returns the fieldset's id here, unless it was left out. */
+    OptionalLong write(IncomingFieldset incoming, Templateset templateset, double done) {
         List<String> fields = incoming.fields().stream().map(media::relinkField).toList();
-        Fieldset fieldset = new Fieldset(
-                incoming.id(),
-                incoming.guid(),
-                templateset.id(),
-                fields,
-                requireNonNullElse(incoming.tags(), List.of()),
-                incoming.modified());
-        if (fieldsets.write(fieldset, incoming.tags() == null, templateset, incoming.cards())) {
-            incoming.cards().forEach(card -> checkTemplate(card, fieldset, templateset));
+        OptionalLong id = fieldsets.write(incoming, fields, templateset);
+        if (id.isPresent()) {
+            incoming.cards().forEach(card -> checkTemplate(card, fields, templateset));
         } else {
             problem("The note with the guid \"" + incoming.guid()
                     + "\" is here already under an unrelated note type, and was left as it is.");
         }
         progress.update("Adding cards", done);
+        return id;
     }
 
     @Override
     public void problem(String message) {
-        counts.problem(sourceName, message);
+        problem(sourceName, null, message);
     }
 
     @Override
@@ -111,6 +159,7 @@ final class SourceWriter implements ContentSink, AutoCloseable {
 
     void finish() {
         cards.finish();
+        stores.decks().applyPauses();
         media.describeMissing().ifPresent(this::problem);
     }
 
@@ -121,9 +170,10 @@ final class SourceWriter implements ContentSink, AutoCloseable {
     }
 
     /** Renders the first card of each template, so that a fault is reported now rather than met in study. */
-    private void checkTemplate(IncomingCard incoming, Fieldset fieldset, Templateset templateset) {
+    private void checkTemplate(IncomingCard incoming, List<String> fields, Templateset templateset) {
         Set<Integer> checked = checkedTemplates.computeIfAbsent(templateset.id(), id -> new HashSet<>());
         if (checked.add(templateset.cloze() ? 0 : incoming.ordinal())) {
+            Fieldset fieldset = new Fieldset(0, "", templateset.id(), fields, List.of(), 0);
             String fault = Card.draft(incoming.ordinal(), fieldset, templateset, incoming.deck())
                     .faces()
                     .fault();

@@ -2,10 +2,10 @@ package dev.reprise.web;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.reprise.Conflict;
 import dev.reprise.NotFound;
 import dev.reprise.Refusal;
 import dev.reprise.storage.Unavailable;
-import dev.reprise.study.Conflict;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -19,11 +19,13 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.validation.BindException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.util.DisconnectedClientHelper;
+import tools.jackson.core.JacksonException;
 
 /** Answers every failure: as RFC 9457 problem details to scripts, and as a page to people. */
 @ControllerAdvice
@@ -65,7 +67,18 @@ class ErrorResponses {
             return Problem.of(statusOf(failure), message);
         }
         if (failure instanceof HttpMessageNotReadableException) {
-            return Problem.of(HttpStatus.BAD_REQUEST, "The body is missing or is not valid JSON.");
+            String key = failure.getCause() instanceof JacksonException json
+                            && !json.getPath().isEmpty()
+                    ? json.getPath().get(0).getPropertyName()
+                    : null;
+            return Problem.of(
+                    HttpStatus.BAD_REQUEST,
+                    key == null
+                            ? "The body is missing or is not valid JSON."
+                            : "In the body, " + key + " has the wrong type.");
+        }
+        if (failure instanceof BindException binding && binding.getFieldError() != null) {
+            return Problem.of(HttpStatus.BAD_REQUEST, binding.getFieldError().getField() + " must be true or false.");
         }
         if (failure instanceof TypeMismatchException mismatch) {
             return Problem.of(

@@ -4,6 +4,7 @@ import static dev.reprise.scheduling.StudyDays.DAY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reprise.Conflict;
 import dev.reprise.collection.CardFilter;
 import dev.reprise.collection.Search;
 import dev.reprise.scheduling.Grade;

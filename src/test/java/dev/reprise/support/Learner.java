@@ -21,6 +21,7 @@ import dev.reprise.study.StudyState;
 import dev.reprise.transfer.ImportProgress;
 import dev.reprise.transfer.ImportReport;
 import dev.reprise.transfer.Importer;
+import dev.reprise.transfer.stream.ImportOptions;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -75,7 +76,7 @@ public final class Learner implements AutoCloseable {
         List<Importer.Input> inputs = Stream.of(files)
                 .map(file -> new Importer.Input(file, file.getFileName().toString()))
                 .toList();
-        return bean(Importer.class).importFiles(inputs, false, ImportProgress.UNHEARD);
+        return bean(Importer.class).importFiles(inputs, ImportOptions.NONE, false, ImportProgress.UNHEARD);
     }
 
     public ImportReport imports(PackageBuilder deck) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reprise.Refusal;
 import dev.reprise.Words;
+import dev.reprise.collection.Deck;
 import dev.reprise.scheduling.StudyDays;
 import dev.reprise.transfer.stream.ContentSink;
 import dev.reprise.transfer.stream.MediaSink;
@@ -84,7 +85,7 @@ public final class AnkiPackage implements Source {
         catalog.decks().values().stream()
                 .filter(deck -> !deck.filtered())
                 .sorted(Comparator.comparing(Catalog.AnkiDeck::name))
-                .forEach(deck -> sink.deck(deck.name(), deck.description(), deck.autoplay()));
+                .forEach(deck -> sink.deck(new Deck(0, deck.name(), deck.description(), deck.autoplay(), false, "")));
         catalog.templatesets().forEach(sink::templateset);
         try {
             new NoteReader(db, catalog, days, sink).read();

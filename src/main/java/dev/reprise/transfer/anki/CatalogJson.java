@@ -50,9 +50,7 @@ final class CatalogJson {
         Set<String> wanted =
                 usedDecks.stream().flatMap(name -> Deck.lineage(name).stream()).collect(Collectors.toSet());
         ObjectNode decks = object();
-        Stream.concat(
-                        Stream.of(new Deck(0, "Default", "", true)),
-                        all.stream().filter(deck -> wanted.contains(deck.name())))
+        Stream.concat(Stream.of(Deck.draft("Default")), all.stream().filter(deck -> wanted.contains(deck.name())))
                 .forEach(deck -> decks.set(Long.toString(idOf(deck)), deck(deck)));
         return Json.write(decks);
     }

@@ -9,6 +9,7 @@ import dev.reprise.collection.Card;
 import dev.reprise.collection.Deck;
 import dev.reprise.collection.Fieldset;
 import dev.reprise.collection.FieldsetCards;
+import dev.reprise.collection.Hold;
 import dev.reprise.render.Html;
 import dev.reprise.scheduling.LogEntry;
 import dev.reprise.scheduling.LogKind;
@@ -73,7 +74,11 @@ final class CollectionWriter implements AutoCloseable {
                 String.join("\u001f", fields),
                 Html.text(fieldset.field(group.templateset().sortField())),
                 checksum);
-        group.cards().forEach(this::add);
+        // Anki has no place for a card that was set aside when its template was removed.
+        group.cards().stream()
+                .filter(card -> !Hold.BLANK.isIn(card.held())
+                        || group.templateset().template(card.ordinal()).isPresent())
+                .forEach(this::add);
     }
 
     void finish(List<Deck> decks) {
@@ -121,7 +126,7 @@ final class CollectionWriter implements AutoCloseable {
                 ? Math.min(card.position() + 1, 999_999_999)
                 : inSteps ? dueTime : days.at(1000 * dueTime).day() - FIRST_DAY;
         long intervalDays = type < AnkiCard.TYPE_REVIEW ? 0 : Math.max(1, Math.round((double) card.interval() / DAY));
-        boolean suspended = card.suspended() && selection.withProgress();
+        boolean suspended = Hold.BLANK.isIn(card.held()) || (card.held() != 0 && selection.withProgress());
         cards.update(
                 card.id(),
                 card.fieldset().id(),

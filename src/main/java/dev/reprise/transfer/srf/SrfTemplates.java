@@ -1,6 +1,5 @@
 package dev.reprise.transfer.srf;
 
-import dev.reprise.Sha1;
 import dev.reprise.collection.Templateset;
 import dev.reprise.render.TemplateText;
 import java.util.Collection;
@@ -19,11 +18,6 @@ public final class SrfTemplates {
 
     private SrfTemplates() {}
 
-    /** Stable, so that a later import finds the same templateset. */
-    public static long sourceId(String name) {
-        return Long.parseLong(Sha1.of(name).substring(0, 10), 16);
-    }
-
     /** @param keys those of its fieldsets. Names that only the templates use become fields too: srf shows them as empty. */
     public static Templateset toTemplateset(
             String name, List<Template> templates, Collection<String> keys, long modified) {
@@ -37,7 +31,7 @@ public final class SrfTemplates {
                 })
                 .toList();
         return Templateset.plain(
-                        sourceId(name),
+                        Templateset.sourceIdOf(name),
                         TRAILING_UUID.matcher(name).replaceFirst(""),
                         false,
                         fields.isEmpty() ? List.of("Front") : List.copyOf(fields),

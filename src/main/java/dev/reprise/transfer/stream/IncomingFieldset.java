@@ -17,4 +17,19 @@ public record IncomingFieldset(
         List<String> fields,
         @Nullable List<String> tags,
         long modified,
-        List<IncomingCard> cards) {}
+        List<IncomingCard> cards,
+        List<@Nullable String> markdown) {
+    /** In place of a time, for a source that keeps none: whatever it says is taken. */
+    public static final long CURRENT = -1;
+
+    public IncomingFieldset(
+            long id,
+            String guid,
+            long templatesetSourceId,
+            List<String> fields,
+            @Nullable List<String> tags,
+            long modified,
+            List<IncomingCard> cards) {
+        this(id, guid, templatesetSourceId, fields, tags, modified, cards, List.of());
+    }
+}

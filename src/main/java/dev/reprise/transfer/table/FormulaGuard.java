@@ -11,4 +11,8 @@ final class FormulaGuard {
     static String add(String cell) {
         return RUNNABLE.matcher(cell).lookingAt() ? "'" + cell : cell;
     }
+
+    static String remove(String cell) {
+        return cell.startsWith("'") && RUNNABLE.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+    }
 }

@@ -1,4 +1,4 @@
-/** The routes that read the collection. */
+/** The pages and routes that find cards, act on them, and manage decks. */
 @NullMarked
 package dev.reprise.web.collection;
 

@@ -51,6 +51,11 @@ record HomePage(
         return "home";
     }
 
+    @GetMapping("/help")
+    String help() {
+        return "help";
+    }
+
     @PostMapping("/budget")
     String setBudget(@RequestParam int minutes) {
         settings.save(Keys.TARGET_STUDY_TIME, minutes + " minutes");

@@ -1,8 +1,12 @@
 package dev.reprise.web.study;
 
+import dev.reprise.Words;
 import dev.reprise.collection.CardFilter;
 import dev.reprise.collection.Search;
+import dev.reprise.study.Practice;
 import dev.reprise.study.Study;
+import java.util.List;
+import java.util.Map;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -13,13 +17,17 @@ import tools.jackson.databind.JsonNode;
 
 @RestController
 @RequestMapping("/api/v1")
-class StudyApi {
-    private final Study study;
-    private final Search search;
-
-    StudyApi(Study study, Search search) {
-        this.study = study;
-        this.search = search;
+record StudyApi(Study study, Practice practice, Search search) {
+    /** The ids of the cards to go through. Practice records nothing. */
+    @GetMapping("/practice")
+    Map<String, List<Long>> practice(
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(defaultValue = "ordered") String order,
+            @RequestParam(defaultValue = "1/1") String part,
+            @RequestParam(defaultValue = "10000") int limit) {
+        return Map.of(
+                "ids",
+                practice.select(search.filter(q), Words.oneOf(Practice.Sequence.class, order, "order"), part, limit));
     }
 
     @GetMapping("/study")

@@ -1,15 +1,13 @@
 package dev.reprise.web.study;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.reprise.collection.Card;
-import dev.reprise.render.Clip;
-import dev.reprise.render.Faces;
-import dev.reprise.render.TypedAnswer;
 import dev.reprise.scheduling.Intervals;
 import dev.reprise.scheduling.Share;
 import dev.reprise.study.Showing;
 import dev.reprise.study.StudyState;
+import dev.reprise.web.CardFaces;
 import java.time.Instant;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of the study routes. The names are a published interface. */
@@ -17,19 +15,7 @@ record StudyJson(
         @Nullable ShownCard card, Status status, @Nullable Leech leech) {
     record Leech(long cardId, long fieldsetId, int lapses) {}
 
-    record ShownCard(
-            long id,
-            long turn,
-            String front,
-            String back,
-            Intervals intervals,
-            String css,
-            int ordinal,
-            String deck,
-            boolean autoplay,
-            List<Clip> frontClips,
-            List<Clip> backClips,
-            @Nullable TypedAnswer typed) {}
+    record ShownCard(@JsonUnwrapped CardFaces faces, long turn, Intervals intervals) {}
 
     record Status(
             String light,
@@ -68,20 +54,6 @@ record StudyJson(
     }
 
     private static ShownCard card(Showing showing) {
-        Card card = showing.card();
-        Faces faces = card.faces();
-        return new ShownCard(
-                card.id(),
-                showing.turn(),
-                faces.front().html(),
-                faces.back().html(),
-                showing.intervals(),
-                card.templateset().css(),
-                card.ordinal(),
-                card.deck().name(),
-                card.deck().autoplay(),
-                faces.front().clips(),
-                faces.back().clips(),
-                faces.typed());
+        return new ShownCard(CardFaces.of(showing.card()), showing.turn(), showing.intervals());
     }
 }

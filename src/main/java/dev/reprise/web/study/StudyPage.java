@@ -1,6 +1,7 @@
 package dev.reprise.web.study;
 
 import dev.reprise.Json;
+import dev.reprise.collection.CardFilter;
 import dev.reprise.collection.Search;
 import dev.reprise.study.Study;
 import dev.reprise.web.access.FramePath;
@@ -10,24 +11,27 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 
 @Controller
-class StudyPage {
-    private final Study study;
-    private final Search search;
-    private final FramePath framePath;
-
-    StudyPage(Study study, Search search, FramePath framePath) {
-        this.study = study;
-        this.search = search;
-        this.framePath = framePath;
-    }
-
-    /** The first card comes with the page, so that keys work as soon as it appears. */
+record StudyPage(Study study, Search search, FramePath framePath) {
+    /**
+     * The first card comes with the page, so that keys work as soon as it appears.
+     *
+     * @param card the one to go on with, after it has been edited
+     */
     @GetMapping("/study")
     String show(
             @RequestParam(defaultValue = "") String q,
             @RequestParam(defaultValue = "false") boolean force,
+            @RequestParam(defaultValue = "0") long card,
             Model model) {
-        model.addAttribute("first", Json.write(StudyJson.of(study.next(search.filter(q), force))));
+        CardFilter filter = search.filter(q);
+        model.addAttribute(
+                "first",
+                Json.write(StudyJson.of(card == 0 ? study.next(filter, force) : study.resume(card, filter, force))));
+        return practice(model);
+    }
+
+    @GetMapping("/practice")
+    String practice(Model model) {
         model.addAttribute("frame", framePath.document());
         return "study";
     }

@@ -1,9 +1,12 @@
 package dev.reprise.web.transfer;
 
 import dev.reprise.Refusal;
+import dev.reprise.transfer.Inspection;
 import dev.reprise.transfer.anki.PackageLimits;
+import dev.reprise.transfer.stream.ImportOptions;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Controller;
@@ -31,12 +34,25 @@ class ImportController {
     @PostMapping(path = "/api/v1/imports", consumes = MediaType.APPLICATION_OCTET_STREAM_VALUE)
     @ResponseStatus(HttpStatus.ACCEPTED)
     @ResponseBody
-    ImportStatus upload(@RequestParam(defaultValue = "upload") String name, HttpServletRequest request)
+    ImportStatus upload(
+            @RequestParam(defaultValue = "upload") String name,
+            @ParameterObject ImportOptions options,
+            HttpServletRequest request)
             throws IOException {
         if (request.getContentLengthLong() > PackageLimits.UNPACKED_BYTES) {
             throw new Refusal(name + " is over the limit of " + (PackageLimits.UNPACKED_BYTES >> 30) + " GiB.");
         }
-        return jobs.start(name, request.getInputStream());
+        return jobs.start(name, request.getInputStream(), options);
+    }
+
+    @PostMapping(path = "/api/v1/imports/preview", consumes = MediaType.APPLICATION_OCTET_STREAM_VALUE)
+    @ResponseBody
+    Inspection preview(
+            @RequestParam(defaultValue = "upload") String name,
+            @ParameterObject ImportOptions options,
+            HttpServletRequest request)
+            throws IOException {
+        return jobs.preview(name, request.getInputStream(), options);
     }
 
     @GetMapping("/api/v1/imports/{id}")

@@ -6,10 +6,11 @@ import dev.reprise.storage.DataDirectory;
 import dev.reprise.storage.Scratch;
 import dev.reprise.transfer.ImportProgress;
 import dev.reprise.transfer.Importer;
+import dev.reprise.transfer.Inspection;
+import dev.reprise.transfer.stream.ImportOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,21 +38,20 @@ class ImportJobs implements AutoCloseable {
         worker.execute(importer::removeLeftovers);
     }
 
-    ImportStatus start(String name, InputStream upload) {
-        Scratch scratch = Scratch.create(directory);
-        Path file = scratch.resolve("upload");
-        try {
-            Files.copy(upload, file);
-        } catch (IOException e) {
-            scratch.close();
-            throw Refusal.of("The upload of " + name + " failed", e);
+    Inspection preview(String name, InputStream upload, ImportOptions options) {
+        try (Scratch scratch = receive(name, upload)) {
+            return Inspection.of(importer.readers(options), input(scratch, name), scratch);
         }
+    }
+
+    ImportStatus start(String name, InputStream upload, ImportOptions options) {
+        Scratch scratch = receive(name, upload);
         String id = UUID.randomUUID().toString();
         put(new ImportStatus(id, "Waiting", 0, null, null));
         worker.execute(() -> {
             ImportStatus outcome;
             try (scratch) {
-                outcome = run(id, new Importer.Input(file, name));
+                outcome = run(id, input(scratch, name), options);
             }
             put(outcome);
         });
@@ -71,10 +71,28 @@ class ImportJobs implements AutoCloseable {
         worker.shutdownNow();
     }
 
-    private ImportStatus run(String id, Importer.Input input) {
+    private Scratch receive(String name, InputStream upload) {
+        Scratch scratch = Scratch.create(directory);
+        try {
+            // In a folder of its own, so that a text file finds nothing beside it.
+            Files.createDirectory(scratch.resolve("upload"));
+            Files.copy(upload, input(scratch, name).file());
+            return scratch;
+        } catch (IOException e) {
+            scratch.close();
+            throw Refusal.of("The upload of " + name + " failed", e);
+        }
+    }
+
+    private static Importer.Input input(Scratch scratch, String name) {
+        return new Importer.Input(scratch.resolve("upload/file"), name, true);
+    }
+
+    private ImportStatus run(String id, Importer.Input input, ImportOptions options) {
         try {
             ImportProgress progress = (stage, done) -> put(new ImportStatus(id, stage, done, null, null));
-            return new ImportStatus(id, "Done", 1, importer.importFiles(List.of(input), false, progress), null);
+            return new ImportStatus(
+                    id, "Done", 1, importer.importFiles(List.of(input), options, false, progress), null);
         } catch (Refusal e) {
             return new ImportStatus(id, "Refused", 1, null, e.getMessage());
         } catch (RuntimeException | OutOfMemoryError e) {

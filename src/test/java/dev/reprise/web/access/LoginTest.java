@@ -61,7 +61,7 @@ class LoginTest extends WithServer {
                         .status())
                 .isEqualTo(302);
         String frame = Jsoup.parse(server.get("/study", "Cookie", cookie).text())
-                .select("#study")
+                .select("#card")
                 .attr("data-frame");
         assertThat(server.get(frame).status()).isEqualTo(200);
         setPassword("another");

@@ -1,18 +1,18 @@
-package dev.reprise.transfer;
+package dev.reprise.collection;
 
-import dev.reprise.collection.Templateset;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Follows cards from one templateset to another, where templates may have been added, removed or reordered. */
-final class Ordinals {
+public final class Ordinals {
     private Ordinals() {}
 
-    /** Each ordinal's counterpart: by template name, else the same number, else one past the last template. */
-    static Map<Integer, Integer> translate(Collection<Integer> ordinals, Templateset from, Templateset to) {
+    /** Each ordinal's counterpart: by template name, else the same number, else the first that is free. */
+    public static Map<Integer, Integer> translate(Collection<Integer> ordinals, Templateset from, Templateset to) {
         Map<Integer, Integer> translated = new HashMap<>();
         Set<Integer> used = new HashSet<>();
         if (from.id() != to.id() && !from.cloze() && !to.cloze()) {
@@ -26,13 +26,19 @@ final class Ordinals {
             }
         }
         for (int ordinal : ordinals) {
-            if (!translated.containsKey(ordinal)) {
-                int free = ordinal;
-                while (!used.add(free)) {
-                    free = Math.max(free + 1, to.templates().size());
-                }
-                translated.put(ordinal, free);
+            if (!translated.containsKey(ordinal)
+                    && (from.id() == to.id() || to.template(ordinal).isPresent())
+                    && used.add(ordinal)) {
+                translated.put(ordinal, ordinal);
             }
+        }
+        for (int ordinal : ordinals) {
+            translated.computeIfAbsent(
+                    ordinal,
+                    unplaced -> IntStream.iterate(0, next -> next + 1)
+                            .filter(used::add)
+                            .findFirst()
+                            .orElseThrow());
         }
         return translated;
     }

@@ -1,10 +1,8 @@
-package dev.reprise.study;
-
-import dev.reprise.Refusal;
+package dev.reprise;
 
 /** A request that made sense once, but the collection has moved on. */
 public final class Conflict extends Refusal {
-    Conflict(String message) {
+    public Conflict(String message) {
         super(message);
     }
 }

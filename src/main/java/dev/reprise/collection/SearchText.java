@@ -1,0 +1,91 @@
+package dev.reprise.collection;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reprise.collection.search.Wildcards;
+import dev.reprise.render.Html;
+import dev.reprise.render.MediaReferences;
+import dev.reprise.storage.Database;
+import dev.reprise.storage.Prepared;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.stereotype.Component;
+
+/** The table that text is searched in. */
+@Component
+public record SearchText(Database db) {
+    static final String SAVE = "INSERT OR REPLACE INTO searchtext (fieldset_id, text, tags) VALUES (?, ?, ?)";
+    static final String BETWEEN_FIELDS = "\u001f";
+    /** With more matches than this, a page of results fills sooner by testing cards than by listing the matches. */
+    private static final int LISTED_MATCHES = 2_000;
+
+    private static final Pattern LINE_BREAK = Pattern.compile("<(?:br|/?(?:div|p|li|td))\\b", Pattern.CASE_INSENSITIVE);
+
+    static Object[] row(Fieldset fieldset) {
+        String text = fieldset.fields().stream().map(SearchText::of).collect(Collectors.joining(BETWEEN_FIELDS));
+        return new Object[] {fieldset.id(), text, Wildcards.fold(" " + String.join(" ", fieldset.tags()) + " ")};
+    }
+
+    /** The names of media files count as text, as in Anki. */
+    static String of(String html) {
+        if (html.indexOf('<') < 0) {
+            return Wildcards.fold(Html.text(html)).strip();
+        }
+        String files = MediaReferences.in(html).stream()
+                .filter(name -> !html.contains("[sound:" + name))
+                .map(name -> " " + name)
+                .collect(Collectors.joining());
+        return Wildcards.fold(Html.text(LINE_BREAK.matcher(html).replaceAll(" $0")) + files)
+                .replaceAll("\\s+", " ")
+                .strip();
+    }
+
+    public void rebuild() {
+        db.sql("DELETE FROM searchtext").update();
+        try (Prepared save = db.prepare(SAVE);
+                Prepared all = db.prepare("SELECT " + Fieldset.COLUMNS + " FROM fieldsets")) {
+            all.each(row -> save.update(row(Fieldset.read(row))));
+        }
+    }
+
+    /** A condition on cards: that a column holds any of some folded texts. */
+    String containing(String column, String... texts) {
+        String test = Stream.of(texts)
+                .map(text -> "instr(" + column + ", CAST(x'" + HexFormat.of().formatHex(text.getBytes(UTF_8))
+                        + "' AS TEXT))")
+                .collect(Collectors.joining(" OR ", "(", ")"));
+        List<Long> ids =
+                db.numbers("SELECT fieldset_id FROM searchtext WHERE " + test + " LIMIT ?", LISTED_MATCHES + 1);
+        return ids.size() <= LISTED_MATCHES
+                ? CardFilter.in("fieldset_id", ids)
+                : "(SELECT " + test + " FROM searchtext WHERE searchtext.fieldset_id = cards.fieldset_id)";
+    }
+
+    /** The same for a test that SQL cannot make, of the column and the templateset's id. */
+    String passing(String column, BiPredicate<String, Long> test) {
+        List<Long> ids = new ArrayList<>();
+        db.sql("SELECT id, searchtext." + column
+                        + ", templateset_id FROM searchtext CROSS JOIN fieldsets ON id = fieldset_id")
+                .query((RowCallbackHandler) row -> {
+                    if (test.test(row.getString(2), row.getLong(3))) {
+                        ids.add(row.getLong(1));
+                    }
+                });
+        return CardFilter.in("fieldset_id", ids);
+    }
+
+    /** Other fieldsets of the templateset with the same first field. */
+    List<Long> duplicatesOf(Fieldset fieldset) {
+        String first = of(fieldset.field(0));
+        return first.isEmpty() ? List.of() : db.numbers("""
+                SELECT id FROM searchtext CROSS JOIN fieldsets ON id = fieldset_id
+                WHERE (text = ?1 OR substr(text, 1, length(?1) + 1) = ?1 || char(31)) AND templateset_id = ?2 AND id != ?3
+                  AND EXISTS (SELECT 1 FROM cards WHERE cards.fieldset_id = fieldsets.id AND held < 8) LIMIT 5""", first, fieldset.templatesetId(), fieldset.id());
+    }
+}

@@ -1,0 +1,99 @@
+package dev.reprise.collection.edit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.reprise.Conflict;
+import dev.reprise.Refusal;
+import dev.reprise.collection.Deck;
+import dev.reprise.collection.Decks;
+import dev.reprise.storage.Database;
+import dev.reprise.storage.Entities;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+@Component
+public record DeckEditor(Database db, Entities entities, Decks decks) {
+    /** What is absent stays as it is. */
+    public record DeckChange(
+            @Nullable String name,
+            @Nullable String description,
+            @Nullable Boolean autoplay,
+            @Nullable Boolean paused) {}
+
+    public Deck create(DeckChange wanted) {
+        String name = validName(requireNonNullElse(wanted.name(), ""));
+        entities.start();
+        return db.write(() -> {
+            requireFree(name, decks.listed());
+            return change(
+                    decks.creator().named(name).id(),
+                    new DeckChange(null, wanted.description(), wanted.autoplay(), wanted.paused()));
+        });
+    }
+
+    /** A new name or a pause reaches the decks under it too. */
+    public Deck change(long id, DeckChange change) {
+        entities.start();
+        return db.write(() -> {
+            Deck deck = decks.get(id);
+            List<Deck> family = family(deck);
+            String name = change.name() == null ? deck.name() : placed(validName(change.name()), deck);
+            entities.edit(manager -> {
+                for (Deck member : family) {
+                    DeckEntity entity = manager.find(DeckEntity.class, member.id());
+                    entity.name = name + member.name().substring(deck.name().length());
+                    entity.paused = requireNonNullElse(change.paused(), entity.paused);
+                }
+                DeckEntity entity = manager.find(DeckEntity.class, id);
+                entity.description = requireNonNullElse(change.description(), entity.description);
+                entity.autoplay = requireNonNullElse(change.autoplay(), entity.autoplay);
+                entity.deleted = false;
+            });
+            decks.applyPauses();
+            return decks.get(id);
+        });
+    }
+
+    /** Hides a deck whose cards have gone to the trash. */
+    public void markDeleted(long id) {
+        entities.edit(manager ->
+                family(decks.get(id)).forEach(member -> manager.find(DeckEntity.class, member.id()).deleted = true));
+    }
+
+    private List<Deck> family(Deck deck) {
+        return decks.all().stream().filter(each -> each.isWithin(deck.name())).toList();
+    }
+
+    /** Makes room for a deck under a new name, and returns that name as its parents spell it. */
+    private String placed(String name, Deck deck) {
+        if (!Deck.key(name).equals(Deck.key(deck.name()))) {
+            if (Deck.draft(name).isWithin(deck.name())) {
+                throw new Refusal("A deck cannot go under itself.");
+            }
+            requireFree(name, decks.listed());
+            for (Deck deleted : family(Deck.draft(name))) {
+                String aside = deleted.name().substring(0, name.length()) + " (deleted " + deck.id() + ")"
+                        + deleted.name().substring(name.length());
+                db.sql("UPDATE decks SET name = ? WHERE id = ?")
+                        .params(aside, deleted.id())
+                        .update();
+            }
+        }
+        int last = name.lastIndexOf(Deck.SEPARATOR);
+        return last < 0 ? name : decks.creator().named(name.substring(0, last)).name() + name.substring(last);
+    }
+
+    private static void requireFree(String name, List<Deck> all) {
+        if (all.stream().anyMatch(other -> Deck.key(other.name()).equals(Deck.key(name)))) {
+            throw new Conflict("There is a deck called \"" + name + "\" already.");
+        }
+    }
+
+    private static String validName(String name) {
+        if (name.isBlank()) {
+            throw new Refusal("A deck needs a name.");
+        }
+        return String.join(Deck.SEPARATOR, Deck.levels(name));
+    }
+}

@@ -1,0 +1,107 @@
+package dev.reprise.collection.edit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.reprise.Refusal;
+import dev.reprise.collection.Fieldset;
+import dev.reprise.collection.Templateset;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** A fieldset's text while it is edited, with the HTML that each field is stored as. */
+record FieldsetDraft(Templateset templateset, List<FieldText> texts, List<String> html) {
+    static FieldsetDraft blank(Templateset set, boolean markdown) {
+        return new FieldsetDraft(
+                set,
+                set.fieldNames().stream()
+                        .map(name -> new FieldText(name, "", markdown))
+                        .toList(),
+                Collections.nCopies(set.fields().size(), ""));
+    }
+
+    static FieldsetDraft of(Fieldset fieldset, Templateset set, JsonNode sources) {
+        List<FieldText> texts = IntStream.range(0, set.fields().size())
+                .mapToObj(index -> sources.path(index).isString()
+                        ? new FieldText(
+                                set.fieldNames().get(index), sources.path(index).asString(), true)
+                        : new FieldText(set.fieldNames().get(index), fieldset.field(index), false))
+                .toList();
+        return new FieldsetDraft(
+                set,
+                texts,
+                IntStream.range(0, texts.size()).mapToObj(fieldset::field).toList());
+    }
+
+    /** A field whose text is the same keeps its HTML byte for byte. */
+    FieldsetDraft with(Map<String, String> changes) {
+        List<FieldText> newTexts = new ArrayList<>(texts);
+        List<String> newHtml = new ArrayList<>(html);
+        changes.forEach((name, text) -> {
+            int index = templateset.fieldNames().indexOf(name);
+            if (index < 0 || text == null) {
+                throw new Refusal("\"" + templateset.name() + "\" takes text for these fields: "
+                        + String.join(", ", templateset.fieldNames()) + ". Check \"" + name + "\".");
+            }
+            if (!text.equals(texts.get(index).text())) {
+                newTexts.set(index, new FieldText(name, text, texts.get(index).markdown()));
+                newHtml.set(index, newTexts.get(index).html());
+            }
+        });
+        return new FieldsetDraft(templateset, newTexts, newHtml);
+    }
+
+    /** Fields go to their namesakes, then to the free places in order. Text that finds no place joins the last field. */
+    FieldsetDraft movedTo(Templateset target) {
+        List<String> names = target.fieldNames();
+        Deque<Integer> homeless = IntStream.range(0, texts.size())
+                .filter(index -> !names.contains(texts.get(index).name()))
+                .boxed()
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        List<Integer> from = new ArrayList<>();
+        names.forEach(name -> from.add(
+                templateset.fieldNames().contains(name)
+                        ? templateset.fieldNames().indexOf(name)
+                        : requireNonNullElse(homeless.poll(), -1)));
+        FieldsetDraft moved = rearranged(target, from);
+        String rest = homeless.stream()
+                .map(html::get)
+                .filter(text -> !text.isBlank())
+                .map(text -> "<br>" + text)
+                .collect(Collectors.joining());
+        if (!rest.isEmpty()) {
+            int last = names.size() - 1;
+            moved.html.set(last, moved.html.get(last) + rest);
+            moved.texts.set(last, new FieldText(names.get(last), moved.html.get(last), false));
+        }
+        return moved;
+    }
+
+    /** @param from for each field of the target, the place that it had here, or -1 if it is new */
+    FieldsetDraft rearranged(Templateset target, List<Integer> from) {
+        FieldsetDraft moved = new FieldsetDraft(target, new ArrayList<>(), new ArrayList<>());
+        for (int old : from) {
+            String name = target.fieldNames().get(moved.texts.size());
+            moved.texts.add(
+                    old < 0
+                            ? new FieldText(name, "", true)
+                            : new FieldText(
+                                    name, texts.get(old).text(), texts.get(old).markdown()));
+            moved.html.add(old < 0 ? "" : html.get(old));
+        }
+        return moved;
+    }
+
+    List<@Nullable String> sources() {
+        List<@Nullable String> sources = new ArrayList<>();
+        texts.forEach(text -> sources.add(text.markdown() ? text.text() : null));
+        return sources;
+    }
+}

@@ -1,0 +1,213 @@
+package dev.reprise.collection.edit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.reprise.Conflict;
+import dev.reprise.Json;
+import dev.reprise.Refusal;
+import dev.reprise.collection.Card;
+import dev.reprise.collection.CardEffect;
+import dev.reprise.collection.CardMaker;
+import dev.reprise.collection.Decks;
+import dev.reprise.collection.Fieldset;
+import dev.reprise.collection.Fieldsets;
+import dev.reprise.collection.Ordinals;
+import dev.reprise.collection.Templateset;
+import dev.reprise.collection.Templatesets;
+import dev.reprise.storage.Database;
+import dev.reprise.storage.Entities;
+import dev.reprise.storage.Ids;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+@Component
+public record FieldsetEditor(
+        Database db,
+        Entities entities,
+        Fieldsets fieldsets,
+        Templatesets templatesets,
+        Decks decks,
+        CardMaker maker,
+        Clock clock) {
+    /**
+     * What is absent stays as it is.
+     *
+     * @param templateset an id or a name
+     * @param deck for the cards of a new fieldset
+     * @param html whether the fields of a new fieldset are HTML rather than Markdown
+     * @param version the one that was read; the edit is refused if there has been another since
+     */
+    public record FieldsetChange(
+            @Nullable String templateset,
+            @Nullable String deck,
+            @Nullable Map<String, String> fields,
+            @Nullable List<String> tags,
+            @Nullable Boolean html,
+            @Nullable Long version) {}
+
+    /** @param linkedTo present if its text belongs to a file, and cannot be edited here */
+    public record EditableFieldset(
+            long id,
+            String guid,
+            long version,
+            String templateset,
+            List<FieldText> fields,
+            List<String> tags,
+            Fieldsets.@Nullable Place linkedTo) {}
+
+    /** What a change would give. */
+    public record Trial(List<FieldText> fields, List<Card> cards, CardEffect effect, List<Long> duplicates) {}
+
+    public EditableFieldset get(long id) {
+        return db.read(() -> {
+            Fieldset fieldset = fieldsets.get(id);
+            FieldsetDraft draft = draftOf(fieldset, templatesets.get(fieldset.templatesetId()));
+            return new EditableFieldset(
+                    id,
+                    fieldset.guid(),
+                    version(id),
+                    draft.templateset().reference(),
+                    draft.texts(),
+                    fieldset.tags(),
+                    fieldsets.linkedPlace(id).orElse(null));
+        });
+    }
+
+    /** @param id 0 for a new fieldset */
+    public Trial trial(long id, FieldsetChange change) {
+        return db.read(() -> {
+            FieldsetDraft draft = draft(id, change);
+            Fieldset fieldset = fieldset(id, draft, change);
+            Set<Integer> wanted = CardMaker.ordinals(fieldset, draft.templateset());
+            Map<Integer, Integer> holds = new HashMap<>();
+            Map<Integer, Integer> before = maker.holds(id);
+            ordinalsIn(id, draft.templateset())
+                    .forEach((old, ordinal) -> holds.put(ordinal, before.getOrDefault(old, 0)));
+            List<Card> cards = (wanted.isEmpty() ? Set.of(0) : wanted)
+                    .stream()
+                            .map(ordinal -> Card.draft(ordinal, fieldset, draft.templateset(), deckName(change)))
+                            .toList();
+            return new Trial(draft.texts(), cards, CardMaker.effect(wanted, holds), fieldsets.duplicatesOf(fieldset));
+        });
+    }
+
+    public EditableFieldset create(FieldsetChange change) {
+        entities.start();
+        return get(db.write(() -> {
+            FieldsetDraft draft = stored(draft(0, change));
+            Fieldset unsaved = fieldset(0, draft, change);
+            if (CardMaker.ordinals(unsaved, draft.templateset()).isEmpty()) {
+                throw new Refusal(
+                        draft.templateset().cloze()
+                                ? "There is no cloze yet. Mark what to hide, as in {{c1::this}}."
+                                : "The front is empty, so there would be no card.");
+            }
+            try (Ids ids = new Ids(db, "fieldsets", clock.millis())) {
+                Fieldset fieldset = unsaved.withId(ids.allocate(0));
+                FieldsetEntity entity = new FieldsetEntity();
+                entity.set(fieldset, draft.sources());
+                entities.edit(manager -> manager.persist(entity));
+                return follow(fieldset, draft, change);
+            }
+        }));
+    }
+
+    public EditableFieldset change(long id, FieldsetChange change) {
+        entities.start();
+        return get(db.write(() -> {
+            fieldsets.linkedPlace(id).ifPresent(place -> {
+                throw new Refusal(
+                        "This card is in a linked folder. Edit it in " + place.file() + ", line " + place.line() + ".");
+            });
+            FieldsetDraft draft = stored(draft(id, change));
+            if (change.version() != null && change.version() != version(id)) {
+                throw new Conflict("This fieldset has been changed elsewhere since you opened it.");
+            }
+            Fieldset fieldset = fieldset(id, draft, change);
+            maker.renumber(id, ordinalsIn(id, draft.templateset()));
+            entities.edit(manager -> manager.find(FieldsetEntity.class, id).set(fieldset, draft.sources()));
+            return follow(fieldset, draft, change);
+        }));
+    }
+
+    FieldsetDraft draftOf(Fieldset fieldset, Templateset set) {
+        return FieldsetDraft.of(
+                fieldset,
+                set,
+                Json.readOrMissing(db.sql("SELECT markdown FROM fieldsets WHERE id = ?")
+                        .param(fieldset.id())
+                        .query(String.class)
+                        .single()));
+    }
+
+    private long follow(Fieldset fieldset, FieldsetDraft draft, FieldsetChange change) {
+        fieldsets.index(fieldset);
+        maker.update(
+                fieldset,
+                draft.templateset(),
+                () -> decks.creator().named(deckName(change)).id());
+        decks.applyPauses();
+        return fieldset.id();
+    }
+
+    private FieldsetDraft draft(long id, FieldsetChange change) {
+        FieldsetDraft draft;
+        if (id == 0) {
+            draft = FieldsetDraft.blank(
+                    templatesets.named(requireNonNullElse(change.templateset(), "Basic")),
+                    !Boolean.TRUE.equals(change.html()));
+        } else {
+            Fieldset fieldset = fieldsets.get(id);
+            draft = draftOf(fieldset, templatesets.get(fieldset.templatesetId()));
+            if (change.templateset() != null
+                    && !change.templateset().equals(draft.templateset().reference())) {
+                draft = draft.movedTo(templatesets.named(change.templateset()));
+            }
+        }
+        return draft.with(requireNonNullElse(change.fields(), Map.of()));
+    }
+
+    private FieldsetDraft stored(FieldsetDraft draft) {
+        return new FieldsetDraft(templatesets.stored(draft.templateset()), draft.texts(), draft.html());
+    }
+
+    private Fieldset fieldset(long id, FieldsetDraft draft, FieldsetChange change) {
+        Fieldset old =
+                id == 0 ? new Fieldset(0, UUID.randomUUID().toString(), 0, List.of(), List.of(), 0) : fieldsets.get(id);
+        List<String> tags = change.tags() == null
+                ? old.tags()
+                : Fieldset.splitTags(String.join(" ", change.tags())).stream()
+                        .distinct()
+                        .toList();
+        return new Fieldset(
+                id,
+                old.guid(),
+                draft.templateset().id(),
+                draft.html(),
+                tags,
+                Math.max(old.modified() + 1, clock.instant().getEpochSecond()));
+    }
+
+    private Map<Integer, Integer> ordinalsIn(long id, Templateset target) {
+        return id == 0
+                ? Map.of()
+                : Ordinals.translate(
+                        maker.holds(id).keySet(),
+                        templatesets.get(fieldsets.get(id).templatesetId()),
+                        target);
+    }
+
+    private long version(long id) {
+        return db.number("SELECT version FROM fieldsets WHERE id = ?", id);
+    }
+
+    private static String deckName(FieldsetChange change) {
+        return change.deck() == null || change.deck().isBlank() ? "Default" : change.deck();
+    }
+}

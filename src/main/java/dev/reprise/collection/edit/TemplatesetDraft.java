@@ -1,0 +1,151 @@
+package dev.reprise.collection.edit;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.reprise.Refusal;
+import dev.reprise.collection.Templateset;
+import dev.reprise.render.TemplateText;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A templateset as a person edits it. What is absent stays as it is.
+ *
+ * @param cloze can be set only on a new one
+ * @param version the one that was read; the edit is refused if there has been another since
+ */
+public record TemplatesetDraft(
+        @Nullable String name,
+        @Nullable Boolean cloze,
+        @Nullable String css,
+        @Nullable List<FieldDraft> fields,
+        @Nullable List<TemplateDraft> templates,
+        @Nullable Long version) {
+    /** @param from the place that it has now, from 0; absent for a new one, or to go by its name */
+    public record FieldDraft(String name, @Nullable Integer from) {}
+
+    /** @param from as for a field */
+    public record TemplateDraft(
+            String name,
+            String front,
+            String back,
+            @Nullable Integer from) {}
+
+    public static TemplatesetDraft of(Templateset set, long version) {
+        return new TemplatesetDraft(
+                set.name(),
+                set.cloze(),
+                set.css(),
+                IntStream.range(0, set.fields().size())
+                        .mapToObj(index -> new FieldDraft(set.fieldNames().get(index), index))
+                        .toList(),
+                IntStream.range(0, set.templates().size())
+                        .mapToObj(index -> {
+                            Templateset.Template template = set.templates().get(index);
+                            return new TemplateDraft(template.name(), template.front(), template.back(), index);
+                        })
+                        .toList(),
+                version);
+    }
+
+    /** For each field, the place that it has in the old templateset, or -1. */
+    List<Integer> fieldOrigins(Templateset old) {
+        return origins(fields(old), FieldDraft::from, FieldDraft::name, old.fieldNames());
+    }
+
+    List<Integer> templateOrigins(Templateset old) {
+        return origins(templates(old), TemplateDraft::from, TemplateDraft::name, old.templateNames());
+    }
+
+    /** The templates follow the fields that are renamed. */
+    Templateset applyTo(Templateset old, long now) {
+        List<String> names = fields(old).stream()
+                .map(field -> requireNonNullElse(field.name(), "").strip())
+                .toList();
+        boolean isCloze = old.fields().isEmpty() ? Boolean.TRUE.equals(cloze) : old.cloze();
+        check(names, old, isCloze);
+        List<Integer> origins = fieldOrigins(old);
+        Map<String, String> renamed = new HashMap<>();
+        List<Templateset.Field> newFields = new ArrayList<>();
+        for (int index = 0; index < names.size(); index++) {
+            Templateset.Field was = origins.get(index) < 0
+                    ? Templateset.Field.named(names.get(index))
+                    : old.fields().get(origins.get(index));
+            newFields.add(new Templateset.Field(names.get(index), was.rtl(), was.font(), was.size(), was.tag()));
+            if (!was.name().equals(names.get(index))) {
+                renamed.put(was.name(), names.get(index));
+            }
+        }
+        UnaryOperator<String> side = text -> TemplateText.withFieldsRenamed(requireNonNullElse(text, ""), renamed);
+        List<Templateset.Template> newTemplates = templates(old).stream()
+                .map(each -> new Templateset.Template(
+                        requireNonNullElse(each.name(), "Card"), side.apply(each.front()), side.apply(each.back())))
+                .toList();
+        return new Templateset(
+                old.id(),
+                old.sourceId(),
+                requireNonNullElse(name, old.name()).strip(),
+                isCloze,
+                newFields,
+                newTemplates,
+                requireNonNullElse(css, old.css()),
+                Math.max(0, origins.indexOf(old.sortField())),
+                old.stockKind(),
+                old.latex(),
+                Math.max(now, old.modified() + 1));
+    }
+
+    private void check(List<String> names, Templateset old, boolean isCloze) {
+        if (requireNonNullElse(name, old.name()).isBlank()
+                || names.isEmpty()
+                || templates(old).isEmpty()) {
+            throw new Refusal("A templateset needs a name, a field and a template.");
+        }
+        if (isCloze && templates(old).size() > Math.max(1, old.templates().size())) {
+            throw new Refusal("A cloze templateset has one template.");
+        }
+        List<String> legal = Templateset.legalFieldNames(names);
+        for (int index = 0; index < names.size(); index++) {
+            if (!legal.get(index).equals(names.get(index))
+                    && (!old.fieldNames().contains(names.get(index)) || names.indexOf(names.get(index)) < index)) {
+                throw new Refusal("The field name \"" + names.get(index)
+                        + "\" is empty, is used twice, holds one of : { } \" or starts with one of # / ^.");
+            }
+        }
+    }
+
+    private List<FieldDraft> fields(Templateset old) {
+        return fields == null ? requireNonNull(of(old, 0).fields) : fields;
+    }
+
+    private List<TemplateDraft> templates(Templateset old) {
+        return templates == null ? requireNonNull(of(old, 0).templates) : templates;
+    }
+
+    private static <T> List<Integer> origins(
+            List<T> items, Function<T, @Nullable Integer> from, Function<T, String> name, List<String> oldNames) {
+        Set<Integer> taken = new HashSet<>();
+        for (T item : items) {
+            Integer place = from.apply(item);
+            if (place != null && (place < 0 || place >= oldNames.size() || !taken.add(place))) {
+                throw new Refusal("\"from\" of \"" + name.apply(item) + "\" names no place, or one that another has.");
+            }
+        }
+        return items.stream()
+                .map(item -> {
+                    Integer place = from.apply(item);
+                    int namesake = oldNames.indexOf(String.valueOf(name.apply(item)));
+                    return place != null ? place : namesake >= 0 && taken.add(namesake) ? namesake : -1;
+                })
+                .toList();
+    }
+}

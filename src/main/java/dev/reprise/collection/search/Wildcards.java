@@ -1,0 +1,53 @@
+package dev.reprise.collection.search;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A search text, in which {@code *} is any run, {@code _} is one character and a backslash protects the next. */
+public record Wildcards(String written) {
+    private static final Pattern PIECE = Pattern.compile("(?s)\\\\(.)|(\\*+|_)|(.)");
+
+    /** The form in which texts are compared. */
+    public static String fold(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replace('İ', 'i')
+                .toLowerCase(Locale.ROOT)
+                .replace('ς', 'σ');
+    }
+
+    public static String withoutAccents(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+    }
+
+    public static String quote(String text) {
+        return '"' + text.replaceAll("[\\\\\"*_]", "\\\\$0") + '"';
+    }
+
+    public boolean isPlain() {
+        return PIECE.matcher(written).results().allMatch(piece -> piece.group(2) == null);
+    }
+
+    /** Without its backslashes. */
+    public String plain() {
+        return written.replaceAll("(?s)\\\\(.)", "$1");
+    }
+
+    /** @param any the class of what a wildcard stands for */
+    public String regex(String any) {
+        return PIECE.matcher(fold(written))
+                .results()
+                .map(piece -> piece.group(2) == null
+                        ? Pattern.quote(requireNonNullElse(piece.group(1), piece.group(3)))
+                        : piece.group(2).equals("_") ? any : any + "*")
+                .collect(Collectors.joining())
+                .replace("\\E\\Q", "");
+    }
+
+    public boolean matches(String text) {
+        return Pattern.matches("(?s)" + regex("."), fold(text));
+    }
+}

@@ -1,0 +1,125 @@
+package dev.reprise.render;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonmark.Extension;
+import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Image;
+import org.commonmark.node.Link;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.CoreHtmlNodeRenderer;
+import org.commonmark.renderer.html.HtmlNodeRendererContext;
+import org.commonmark.renderer.html.HtmlRenderer;
+import org.commonmark.renderer.html.HtmlWriter;
+import org.jsoup.parser.Tag;
+
+/** Markdown to the HTML of a field, with tables, maths, code and media. */
+public final class Markdown {
+    private static final List<Extension> EXTENSIONS =
+            List.of(TablesExtension.create(), StrikethroughExtension.create());
+    private static final Parser PARSER = Parser.builder().extensions(EXTENSIONS).build();
+    private static final Pattern PLAYABLE =
+            Pattern.compile("(?i)\\.(mp3|wav|ogg|oga|opus|flac|m4a|aac|mp4|webm|mkv|mov|avi)$");
+    private static final Pattern PICTURE = Pattern.compile("(?i)\\.(jpe?g|png|gif|webp|bmp|svg|avif)$");
+    private static final Pattern TAG_NAME = Pattern.compile("\\s*</?([A-Za-z][\\w-]*)");
+    private static final Pattern ADDRESS = Pattern.compile("(?i)[a-z][a-z0-9+.-]+:|//");
+
+    private final UnaryOperator<String> mediaName;
+
+    /** @param mediaName gives the name under which the file at a path is stored */
+    public Markdown(UnaryOperator<String> mediaName) {
+        this.mediaName = mediaName;
+    }
+
+    /** A lone paragraph is not wrapped, so that a word stays a word. */
+    public String toHtml(String source) {
+        Verbatim verbatim = new Verbatim(source);
+        try {
+            String html = HtmlRenderer.builder()
+                    .extensions(EXTENSIONS)
+                    .softbreak("<br>")
+                    .omitSingleParagraphP(true)
+                    .nodeRendererFactory(Renderer::new)
+                    .build()
+                    .render(PARSER.parse(verbatim.masked()));
+            return verbatim.restore(html).strip();
+        } catch (StackOverflowError nestedByTheThousand) {
+            return Html.ofText(source);
+        }
+    }
+
+    private final class Renderer extends CoreHtmlNodeRenderer {
+        private final HtmlWriter out;
+
+        Renderer(HtmlNodeRendererContext context) {
+            super(context);
+            out = context.getWriter();
+        }
+
+        @Override
+        public Set<Class<? extends org.commonmark.node.Node>> getNodeTypes() {
+            return Set.of(Image.class, Link.class, HtmlInline.class, HtmlBlock.class, FencedCodeBlock.class);
+        }
+
+        @Override
+        public void visit(Image image) {
+            if (!media(image.getDestination(), true)) {
+                super.visit(image);
+            }
+        }
+
+        /** A link to a picture or a sound shows it too, as in repeater. */
+        @Override
+        public void visit(Link link) {
+            if (!media(link.getDestination(), false)) {
+                super.visit(link);
+            }
+        }
+
+        @Override
+        public void visit(HtmlInline html) {
+            raw(html.getLiteral());
+        }
+
+        @Override
+        public void visit(HtmlBlock html) {
+            raw(html.getLiteral());
+        }
+
+        @Override
+        public void visit(FencedCodeBlock code) {
+            String language = requireNonNullElse(code.getInfo(), "").strip().split("\\s", 2)[0];
+            out.raw("<pre><code"
+                    + (language.isEmpty() ? "" : " class=\"reprise-code language-" + Html.escape(language) + "\"") + ">"
+                    + Html.escape(code.getLiteral()) + "</code></pre>");
+        }
+
+        private boolean media(String destination, boolean embedded) {
+            boolean playable = PLAYABLE.matcher(destination).find();
+            if (ADDRESS.matcher(destination).lookingAt()
+                    || !(embedded || playable || PICTURE.matcher(destination).find())) {
+                return false;
+            }
+            String name = Html.escape(mediaName.apply(destination));
+            out.raw(playable ? "[sound:" + name + "]" : "<img src=\"" + name + "\">");
+            return true;
+        }
+
+        /** What only looks like a tag, as in {@code List<String>}, stays text. */
+        private void raw(String html) {
+            Matcher tag = TAG_NAME.matcher(html);
+            boolean known = !tag.lookingAt() || Tag.isKnownTag(tag.group(1).toLowerCase(Locale.ROOT));
+            out.raw(known ? MediaReferences.rename(html, mediaName) : Html.ofText(html));
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package dev.reprise.study.actions;
+
+import dev.reprise.Words;
+import dev.reprise.collection.Hold;
+
+public enum Action {
+    SUSPEND("Suspended", "NOT " + Hold.SUSPENDED.applies()),
+    UNSUSPEND("Unsuspended", Hold.SUSPENDED.applies()),
+    BURY("Buried", "1"),
+    UNBURY("Unburied", "buried_until > 0"),
+    FLAG("Set the flag of", "1"),
+    TAG("Tagged", "1"),
+    UNTAG("Untagged", "1"),
+    MOVE("Moved", "1"),
+    RESET("Reset", "due IS NOT NULL"),
+    DUE("Set the due date of", "1"),
+    DELETE("Deleted", "NOT " + Hold.TRASHED.applies()),
+    RESTORE("Restored", Hold.TRASHED.applies());
+
+    private final String done;
+    private final String changes;
+
+    /** @param changes the SQL condition on a card that the action would change it */
+    Action(String done, String changes) {
+        this.done = done;
+        this.changes = changes;
+    }
+
+    String describe(long cards) {
+        return done + " " + Words.count(cards, "card") + ".";
+    }
+
+    String changes() {
+        return changes;
+    }
+}

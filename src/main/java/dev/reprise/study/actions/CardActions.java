@@ -1,0 +1,139 @@
+package dev.reprise.study.actions;
+
+import static dev.reprise.scheduling.StudyDays.DAY;
+
+import dev.reprise.Refusal;
+import dev.reprise.collection.CardFilter;
+import dev.reprise.collection.Decks;
+import dev.reprise.collection.Fieldset;
+import dev.reprise.collection.Fieldsets;
+import dev.reprise.collection.Hold;
+import dev.reprise.scheduling.LogEntry;
+import dev.reprise.scheduling.Moment;
+import dev.reprise.settings.Settings;
+import dev.reprise.storage.Database;
+import dev.reprise.study.LogEditor;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import org.springframework.stereotype.Component;
+
+/** Acts on all the cards that a filter matches, in one transaction that can be undone. */
+@Component
+public record CardActions(
+        Database db, LogEditor.Stores logs, Fieldsets fieldsets, Decks decks, Settings settings, Clock clock) {
+    private static final int FURTHEST_DAYS = 36_500;
+
+    /** @param change what to give {@link #undo} */
+    public record Done(long change, long cards, String message) {}
+
+    /** @param value the flag from 0 to 7, the tag, the deck's name, or the due date as a date or days from today */
+    public Done apply(Action action, String value, CardFilter filter) {
+        return db.write(() -> {
+            Change change = Change.begin(db, action, value.strip(), filter);
+            Moment now = settings.studyDays().at(clock.millis());
+            long tomorrow = settings.studyDays().start(now.day() + 1);
+            switch (action) {
+                case SUSPEND, UNSUSPEND -> change.update(Hold.SUSPENDED.set(action == Action.SUSPEND));
+                case DELETE, RESTORE -> change.update(Hold.TRASHED.set(action == Action.DELETE));
+                case BURY -> change.update("buried_until = ?1, due = max(was.due, ?1)", tomorrow);
+                case UNBURY ->
+                    change.update(
+                            "buried_until = 0, due = iif(was.due = was.buried_until AND was.due > ?1, ?1, was.due)",
+                            now.seconds());
+                case FLAG -> change.update("flag = ?", flag(change.value()));
+                case TAG, UNTAG ->
+                    change.fieldsetIds().stream()
+                            .filter(id -> !fieldsets.setTag(id, tag(change.value()), action == Action.TAG))
+                            .toList()
+                            .forEach(change::leaveOut);
+                case MOVE -> move(change);
+                case RESET ->
+                    logs.edit(editor ->
+                            change.cards().forEach(card -> editor.append(card.cardId(), now, LogEntry::reset, null)));
+                case DUE -> setDue(change, now);
+            }
+            // So that an older package, imported again, does not take this back.
+            change.update("modified = ?", now.seconds());
+            return new Done(change.id(), change.size(), action.describe(change.size()));
+        });
+    }
+
+    /** A card that has been answered since keeps the schedule that the answer gave it. */
+    public void undo(long changeId) {
+        db.change(() -> {
+            Change change = Change.find(db, changeId);
+            Action action = change.action();
+            switch (action) {
+                case SUSPEND, UNSUSPEND -> change.update(Hold.SUSPENDED.set(action != Action.SUSPEND));
+                case DELETE, RESTORE -> change.update(Hold.TRASHED.set(action != Action.DELETE));
+                case BURY, UNBURY ->
+                    change.update(
+                            "buried_until = was.buried_until, due = iif(cards.version = was.version, was.due, cards.due)");
+                case FLAG -> change.update("flag = was.flag");
+                case TAG, UNTAG ->
+                    change.fieldsetIds().forEach(id -> fieldsets.setTag(id, change.value(), action != Action.TAG));
+                case MOVE ->
+                    logs.edit(editor -> change.cards().forEach(card -> editor.move(card.cardId(), card.deckId())));
+                case RESET, DUE ->
+                    logs.edit(editor -> change.cards().stream()
+                            .filter(card -> editor.card(card.cardId()).version() == card.version() + 1)
+                            .forEach(card -> editor.removeLast(card.cardId(), card.due(), card.interval())));
+            }
+            decks.applyPauses();
+            change.forget();
+        });
+    }
+
+    private void move(Change change) {
+        if (change.value().isEmpty()) {
+            throw new Refusal("Name the deck to move the cards to.");
+        }
+        long deckId = decks.creator().named(change.value()).id();
+        logs.edit(editor -> change.cards().stream()
+                .filter(card -> card.deckId() != deckId)
+                .forEach(card -> editor.move(card.cardId(), deckId)));
+        decks.applyPauses();
+    }
+
+    private void setDue(Change change, Moment now) {
+        long days = daysAhead(change.value(), now);
+        long due = settings.studyDays().start(now.day() + days);
+        logs.edit(editor -> change.cards()
+                .forEach(card -> editor.append(
+                        card.cardId(),
+                        now,
+                        at -> card.due() == null
+                                ? LogEntry.progress(at, Math.max(1, days) * DAY, null)
+                                : LogEntry.reschedule(at, card.interval()),
+                        due)));
+    }
+
+    private static long daysAhead(String value, Moment now) {
+        try {
+            long days = value.matches("\\d{1,5}")
+                    ? Long.parseLong(value)
+                    : LocalDate.parse(value).toEpochDay() - now.day();
+            if (Math.abs(days) <= FURTHEST_DAYS) {
+                return days;
+            }
+        } catch (DateTimeParseException e) {
+            // Refused below.
+        }
+        throw new Refusal("Give the due date as a number of days from today, or as a date such as 2030-01-31.");
+    }
+
+    private static int flag(String value) {
+        if (!value.matches("[0-7]")) {
+            throw new Refusal("A flag is a number from 1 to 7, or 0 for none.");
+        }
+        return Integer.parseInt(value);
+    }
+
+    private static String tag(String value) {
+        if (Fieldset.splitTags(value).size() != 1) {
+            throw new Refusal("Give one tag, with no space in it.");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.reprise.study.actions;
+
+import dev.reprise.collection.CardFilter;
+import dev.reprise.collection.CardMaker;
+import dev.reprise.collection.Decks;
+import dev.reprise.collection.Fieldsets;
+import dev.reprise.collection.Hold;
+import dev.reprise.collection.Search;
+import dev.reprise.collection.edit.DeckEditor;
+import dev.reprise.storage.Backups;
+import dev.reprise.storage.Database;
+import dev.reprise.study.LogEditor;
+import java.util.Map;
+import java.util.Set;
+import org.springframework.stereotype.Component;
+
+/** Deletes decks and fieldsets by way of their cards, and empties the trash. */
+@Component
+public record Trash(
+        Database db,
+        CardActions actions,
+        LogEditor.Stores logs,
+        Decks decks,
+        DeckEditor deckEditor,
+        Fieldsets fieldsets,
+        CardMaker maker,
+        Search search,
+        Backups backups) {
+    public CardActions.Done deleteDeck(long id) {
+        deckEditor.entities().start();
+        return db.write(() -> {
+            CardActions.Done done =
+                    actions.apply(Action.DELETE, "", search.inDeck(decks.get(id).name()));
+            deckEditor.markDeleted(id);
+            return done;
+        });
+    }
+
+    public CardActions.Done deleteFieldset(long id) {
+        return db.write(() -> {
+            // The trash holds cards, so a fieldset without any needs one to go there.
+            if (maker.holds(fieldsets.get(id).id()).isEmpty()) {
+                maker.addMissing(
+                        id, Set.of(0), () -> decks.creator().named("Default").id());
+                maker.setAsideAllBut(id, Set.of());
+            }
+            return actions.apply(Action.DELETE, "", CardFilter.ofFieldset(id));
+        });
+    }
+
+    /** For good, after a backup. Returns the number of cards. */
+    public long empty() {
+        backups.make("trash");
+        return db.write(() -> {
+            Map<Long, Long> fieldsetsByCard =
+                    db.numbersByKey("SELECT id, fieldset_id FROM cards WHERE held >= 8 AND " + Hold.TRASHED.applies());
+            logs.edit(editor -> fieldsetsByCard.keySet().forEach(editor::erase));
+            Set.copyOf(fieldsetsByCard.values())
+                    .forEach(id -> db.sql(
+                                    "DELETE FROM fieldsets WHERE id = ?1 AND NOT EXISTS (SELECT 1 FROM cards WHERE fieldset_id = ?1)")
+                            .param(id)
+                            .update());
+            return (long) fieldsetsByCard.size();
+        });
+    }
+}

@@ -1,0 +1,97 @@
+package dev.reprise.transfer;
+
+import dev.reprise.Refusal;
+import dev.reprise.Words;
+import dev.reprise.collection.Card;
+import dev.reprise.render.Faces;
+import dev.reprise.render.Html;
+import dev.reprise.storage.Scratch;
+import dev.reprise.transfer.stream.ContentSink;
+import dev.reprise.transfer.stream.IncomingFieldset;
+import dev.reprise.transfer.stream.Source;
+import dev.reprise.transfer.stream.TextEntry;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * What an import would find, with nothing written.
+ *
+ * @param table whether the options for tables apply
+ * @param first the first few cards
+ */
+public record Inspection(
+        long fieldsets,
+        long cards,
+        boolean table,
+        List<Sample> first,
+        List<ImportReport.Problem> problems,
+        List<String> notes) {
+    private static final int SAMPLES = 8;
+    private static final int SAMPLE_CHARS = 200;
+
+    public record Sample(String deck, String front, String back) {}
+
+    public static Inspection of(Sources readers, Importer.Input input, Scratch scratch) {
+        try (Source source = readers.open(input, scratch.resolve("inspected-" + UUID.randomUUID()))) {
+            if (source instanceof TextSource text) {
+                return of(text);
+            }
+            Counter counter = new Counter(input.name());
+            source.readContent(counter);
+            return new Inspection(counter.fieldsets, counter.cards, false, List.of(), counter.problems, List.of());
+        } catch (IOException e) {
+            throw Refusal.of("Cannot read " + input.name(), e);
+        }
+    }
+
+    private static Inspection of(TextSource source) {
+        List<TextEntry> entries = source.entries();
+        List<Sample> first = entries.stream()
+                .flatMap(entry -> entry.ordinals().stream().map(ordinal -> sample(entry, ordinal)))
+                .limit(SAMPLES)
+                .toList();
+        boolean table = source.files().stream()
+                .anyMatch(read -> read.format() == TextFormat.TABLE
+                        || (read.format() == null && read.file().isAlone()));
+        return new Inspection(
+                entries.size(),
+                entries.stream().mapToLong(entry -> entry.ordinals().size()).sum(),
+                table,
+                first,
+                source.problems(),
+                source.notes());
+    }
+
+    private static Sample sample(TextEntry entry, int ordinal) {
+        Faces faces = Card.draft(ordinal, entry.fieldset(), entry.templateset(), entry.deck())
+                .faces();
+        return new Sample(
+                entry.deck(),
+                Words.shortened(Html.visibleText(faces.front().html()), SAMPLE_CHARS),
+                Words.shortened(Html.visibleText(faces.answer()), SAMPLE_CHARS));
+    }
+
+    private static final class Counter implements ContentSink {
+        final List<ImportReport.Problem> problems = new ArrayList<>();
+        final String file;
+        long fieldsets;
+        long cards;
+
+        Counter(String file) {
+            this.file = file;
+        }
+
+        @Override
+        public void fieldset(IncomingFieldset fieldset, double done) {
+            fieldsets++;
+            cards += fieldset.cards().size();
+        }
+
+        @Override
+        public void problem(String message) {
+            problems.add(new ImportReport.Problem(file, null, message));
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.reprise.transfer;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reprise.Json;
+import dev.reprise.collection.Hold;
+import dev.reprise.storage.Database;
+import dev.reprise.transfer.matching.Sides;
+import dev.reprise.transfer.stream.TextBatch;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowCallbackHandler;
+
+/** The table of where text entries came from. */
+record Origins(Database db) {
+    /** @param digest of all that was imported, which tells whether the file has changed it since */
+    record Origin(
+            long fieldsetId,
+            String guid,
+            Sides sides,
+            int line,
+            boolean linked,
+            boolean absent,
+            List<String> clozes,
+            String digest) {}
+
+    /** Of the linked ones, only those that the batch may have changed. */
+    List<Origin> candidatesFor(TextBatch batch) {
+        Set<Long> absent =
+                Set.copyOf(db.numbers("SELECT fieldset_id FROM cards WHERE held >= 8 AND " + Hold.ABSENT.applies()));
+        List<Origin> found = new ArrayList<>();
+        db.sql("SELECT origins.*, guid FROM origins CROSS JOIN fieldsets ON id = fieldset_id ORDER BY file, line")
+                .query((RowCallbackHandler) row -> {
+                    long id = row.getLong("fieldset_id");
+                    String file = row.getString("file");
+                    if (!batch.linked()
+                            || !row.getBoolean("linked")
+                            || absent.contains(id)
+                            || batch.covers().test(file)) {
+                        found.add(new Origin(
+                                id,
+                                row.getString("guid"),
+                                new Sides(file, row.getString("front"), row.getString("back")),
+                                row.getInt("line"),
+                                row.getBoolean("linked"),
+                                absent.contains(id),
+                                Json.readList(row.getString("clozes"), String[].class),
+                                row.getString("digest")));
+                    }
+                });
+        found.sort(Comparator.comparing(Origin::absent));
+        return found;
+    }
+
+    void save(Origin origin) {
+        db.sql("INSERT OR REPLACE INTO origins VALUES (?, ?, ?, ?, ?, ?, ?, ?)")
+                .params(
+                        origin.fieldsetId(),
+                        origin.sides().file(),
+                        origin.line(),
+                        origin.linked(),
+                        origin.sides().front(),
+                        origin.sides().back(),
+                        Json.write(origin.clozes()),
+                        origin.digest())
+                .update();
+    }
+
+    void setAbsent(long fieldsetId, boolean absent) {
+        db.sql("UPDATE cards SET " + Hold.ABSENT.set(absent) + " WHERE fieldset_id = ?")
+                .param(fieldsetId)
+                .update();
+    }
+
+    /** The wanted one may be a fieldset's from elsewhere, which then is the same, but not another entry's. */
+    String freeGuid(@Nullable String wanted) {
+        boolean free = wanted != null
+                && db.number(
+                                "SELECT count(*) FROM fieldsets CROSS JOIN origins ON fieldset_id = id WHERE guid = ?",
+                                wanted)
+                        == 0;
+        return free ? requireNonNull(wanted) : UUID.randomUUID().toString();
+    }
+
+    boolean hasCardIn(String guid, String deck) {
+        return db.number(
+                        "SELECT count(*) FROM fieldsets CROSS JOIN cards ON fieldset_id = fieldsets.id CROSS JOIN decks ON decks.id = deck_id WHERE guid = ? AND name = ?",
+                        guid,
+                        deck)
+                > 0;
+    }
+}

@@ -1,0 +1,152 @@
+package dev.reprise.transfer;
+
+import dev.reprise.DecodedText;
+import dev.reprise.Refusal;
+import dev.reprise.transfer.stream.ContentSink;
+import dev.reprise.transfer.stream.MediaSink;
+import dev.reprise.transfer.stream.Source;
+import dev.reprise.transfer.stream.TextBatch;
+import dev.reprise.transfer.stream.TextEntry;
+import dev.reprise.transfer.table.Workbook;
+import dev.reprise.transfer.text.DeckFile;
+import dev.reprise.transfer.text.DeckFolder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Text files and tables, read when this is made. */
+final class TextSource implements Source {
+    private static final long LARGEST_BYTES = 256L << 20;
+    /** In a folder, files like these are never cards, and not worth listing as skipped. */
+    private static final Pattern ACCESSORY = Pattern.compile(
+            "(?i).*\\.(jpe?g|png|gif|webp|bmp|svg|avif|mp3|wav|ogg|oga|opus|flac|m4a|aac|mp4|webm|mkv|mov|avi|pdf|fdr|tex|db(-wal|-shm|-journal)?)");
+
+    private static final Pattern MAY_HOLD_CARDS =
+            Pattern.compile("(?i)[^.]*|.*\\.(md|markdown|txt|text|csv|tsv|tab|xlsx?|org|fd|cards)");
+
+    /** @param format absent for a file that holds no cards */
+    record ReadFile(
+            DeckFile file, String shownName, @Nullable TextFormat format) {}
+
+    private final String name;
+    private final DeckFolder folder;
+    private final Predicate<String> covers;
+    private final boolean linked;
+    private final List<ReadFile> files = new ArrayList<>();
+
+    TextSource(String name, DeckFolder folder, Predicate<String> covers, boolean linked) {
+        this.name = name;
+        this.folder = folder;
+        this.covers = covers;
+        this.linked = linked;
+    }
+
+    /** @param alone whether the file was given by itself rather than in its folder */
+    void read(String relative, Path path, boolean alone) throws IOException {
+        if (!alone && ACCESSORY.matcher(relative).matches()) {
+            return;
+        }
+        String shown = alone ? name : name.replaceFirst("/+$", "") + "/" + relative;
+        DeckFile bare = new DeckFile(folder, relative, "", alone);
+        if (!alone && !MAY_HOLD_CARDS.matcher(bare.name()).matches()) {
+            files.add(new ReadFile(bare, shown, null));
+        } else if (Files.size(path) > LARGEST_BYTES) {
+            bare.problem(null, "The file is over the limit of 256 MiB. Split it.");
+            files.add(new ReadFile(bare, shown, null));
+        } else if (ZipKind.of(path) == ZipKind.WORKBOOK) {
+            Workbook.read(bare, path);
+            files.add(new ReadFile(bare, shown, TextFormat.TABLE));
+        } else {
+            String encoding = folder.options().encoding();
+            files.add(DecodedText.of(Files.readAllBytes(path), encoding == null ? null : DecodedText.charset(encoding))
+                    .map(text -> read(relative, text, shown, alone))
+                    .orElse(new ReadFile(bare, shown, null)));
+        }
+    }
+
+    List<ReadFile> files() {
+        return files;
+    }
+
+    /** Refuses a source with nothing usable, with the first cause that is known. */
+    void requireCards() {
+        if (files.stream()
+                .allMatch(read -> read.file().entries().isEmpty()
+                        && read.file().extensions().isEmpty())) {
+            throw new Refusal(
+                    problems().stream()
+                            .findFirst()
+                            .map(ImportReport.Problem::describe)
+                            .orElse(
+                                    name
+                                            + ": No cards were found. This is not an Anki package, a table or a format of text cards that Reprise knows; --format can name one."));
+        }
+    }
+
+    List<ImportReport.Problem> problems() {
+        return files.stream()
+                .flatMap(read -> read.file().problems().stream()
+                        .map(problem -> new ImportReport.Problem(read.shownName(), problem.line(), problem.message())))
+                .toList();
+    }
+
+    List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        for (ReadFile read : files) {
+            read.file().notes().forEach(note -> notes.add(read.shownName() + ": " + note));
+            if (read.file().entries().isEmpty()
+                    && read.file().extensions().isEmpty()
+                    && read.file().problems().isEmpty()
+                    && read.file().notes().isEmpty()) {
+                notes.add(read.shownName() + ": Skipped, since it holds no cards.");
+            }
+        }
+        return notes;
+    }
+
+    List<TextEntry> entries() {
+        return files.stream().flatMap(read -> read.file().entries().stream()).toList();
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public void readMedia(MediaSink sink) throws IOException {
+        int done = 0;
+        for (Map.Entry<Path, String> media : folder.media().entrySet()) {
+            try (InputStream in = Files.newInputStream(media.getKey())) {
+                sink.file(media.getValue(), in, (double) ++done / folder.media().size());
+            }
+        }
+    }
+
+    @Override
+    public void readContent(ContentSink sink) {
+        problems().forEach(problem -> sink.problem(problem.file(), problem.line(), problem.message()));
+        notes().forEach(sink::note);
+        files.forEach(read -> read.file().extensions().forEach(sink::extend));
+        sink.entries(new TextBatch(entries(), covers, linked));
+    }
+
+    private ReadFile read(String relative, DecodedText text, String shown, boolean alone) {
+        DeckFile file = new DeckFile(folder, relative, Normalizer.normalize(text.text(), Normalizer.Form.NFC), alone);
+        Optional<TextFormat> format = TextFormat.of(file);
+        format.ifPresent(found -> found.read(file));
+        if (text.guessed() != null && !file.entries().isEmpty()) {
+            file.note("Read as " + text.guessed() + ", since it is not UTF-8. If letters look wrong, use --encoding.");
+        }
+        return new ReadFile(file, shown, format.orElse(null));
+    }
+}

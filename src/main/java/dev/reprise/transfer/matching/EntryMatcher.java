@@ -1,0 +1,193 @@
+package dev.reprise.transfer.matching;
+
+import dev.reprise.Similarity;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Pairs new entries with old ones: by exact content, then by one side, then by close similarity. Where that is ambiguous an
+ * entry stays unpaired, since a new card is better than one with another's history.
+ */
+public final class EntryMatcher {
+    private static final double CLOSE = 0.75;
+    private static final double RELATED = 0.5;
+    /** Of an old file's entries, the share that must reappear in another file for the two to count as one. */
+    private static final double RENAMED_SHARE = 0.3;
+
+    private static final long MOST_COMPARISONS = 2_000_000;
+    private static final Pattern TELLS_NOTHING =
+            Pattern.compile("(?iu)[\\d\\p{Punct}\\s]*|\\W*([a-z]|yes|no|true|false|ja|nein|oui|non|s[ií]|да|нет)\\W*");
+
+    private final List<Sides> olds;
+    private final List<Sides> news;
+    private final Predicate<String> covered;
+    private final Map<Integer, Integer> oldByNew = new HashMap<>();
+    private final BitSet taken = new BitSet();
+    private final Map<String, String> successors = new HashMap<>();
+
+    /** @param covered whether the new entries have replaced all that an old file held */
+    public EntryMatcher(List<Sides> olds, List<Sides> news, Predicate<String> covered) {
+        this.olds = olds;
+        this.news = news;
+        this.covered = covered;
+        pairExactly(sides -> List.of(sides.file(), sides.content()), old -> true);
+        pairExactly(sides -> List.of(sides.fileName(), sides.content()), old -> covered.test(old.file()));
+        pairExactly(Sides::content, old -> covered.test(old.file()));
+        pairExactly(Sides::content, old -> true);
+        findSuccessors();
+        pairBySide(Sides::front, Sides::back);
+        pairBySide(Sides::back, Sides::front);
+        pairSimilar();
+    }
+
+    public OptionalInt oldOf(int newIndex) {
+        Integer old = oldByNew.get(newIndex);
+        return old == null ? OptionalInt.empty() : OptionalInt.of(old);
+    }
+
+    public boolean isPaired(int oldIndex) {
+        return taken.get(oldIndex);
+    }
+
+    /** False for an entry that merely has a twin among the new ones, and is still in its own file too. */
+    public boolean isReplaced(Sides old) {
+        return covered.test(old.file()) || successors.containsKey(old.file());
+    }
+
+    private void pairExactly(Function<Sides, Object> key, Predicate<Sides> eligible) {
+        Map<Object, Deque<Integer>> waiting = new HashMap<>();
+        freeOlds()
+                .filter(old -> eligible.test(olds.get(old)))
+                .forEach(old -> waiting.computeIfAbsent(key.apply(olds.get(old)), same -> new ArrayDeque<>(1))
+                        .add(old));
+        for (int index : freeNews()) {
+            Deque<Integer> same = waiting.get(key.apply(news.get(index)));
+            if (same != null && !same.isEmpty()) {
+                pair(index, same.remove());
+            }
+        }
+    }
+
+    /** A file goes on under its own name, or in the file that took over much of it. */
+    private void findSuccessors() {
+        Map<String, Long> sizes = olds.stream().collect(Collectors.groupingBy(Sides::file, Collectors.counting()));
+        Map<List<String>, Integer> shared = new HashMap<>();
+        oldByNew.forEach((index, old) ->
+                shared.merge(List.of(olds.get(old).file(), news.get(index).file()), 1, Integer::sum));
+        shared.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .filter(files -> files.getValue()
+                        >= RENAMED_SHARE * sizes.getOrDefault(files.getKey().get(0), 0L))
+                .forEach(files ->
+                        successors.put(files.getKey().get(0), files.getKey().get(1)));
+        news.stream().map(Sides::file).filter(covered).forEach(file -> successors.put(file, file));
+    }
+
+    private void pairBySide(Function<Sides, String> same, Function<Sides, String> other) {
+        Map<String, List<Integer>> oldsBySide = IntStream.range(0, olds.size())
+                .boxed()
+                .collect(Collectors.groupingBy(old -> same.apply(olds.get(old))));
+        Map<List<String>, Long> perFile = news.stream()
+                .collect(Collectors.groupingBy(
+                        sides -> List.of(sides.file(), same.apply(sides)), Collectors.counting()));
+        Map<Integer, List<Integer>> candidates = new HashMap<>();
+        for (int index : freeNews()) {
+            Sides entry = news.get(index);
+            List<Integer> sharing = oldsBySide.getOrDefault(same.apply(entry), List.of());
+            boolean telling = perFile.getOrDefault(List.of(entry.file(), same.apply(entry)), 0L) == 1
+                    && !TELLS_NOTHING.matcher(same.apply(entry)).matches()
+                    && sharing.stream()
+                                    .filter(old -> isSameFile(olds.get(old), entry))
+                                    .count()
+                            <= 1;
+            candidates.put(
+                    index,
+                    sharing.stream()
+                            .filter(old -> !taken.get(old) && mayBecome(olds.get(old), entry))
+                            .filter(old -> (telling && isSameFile(olds.get(old), entry))
+                                    || areNear(
+                                            other.apply(olds.get(old)), other.apply(entry), telling ? RELATED : CLOSE))
+                            .toList());
+        }
+        pairUnambiguous(candidates);
+    }
+
+    private void pairSimilar() {
+        List<Integer> freeNews = freeNews();
+        List<Integer> free = freeOlds()
+                .filter(old -> isReplaced(olds.get(old))
+                        || freeNews.stream().limit(1).anyMatch(index -> mayBecome(olds.get(old), news.get(index))))
+                .toList();
+        boolean tooMany = (long) free.size() * freeNews.size() > MOST_COMPARISONS;
+        Map<String, List<Integer>> byFile = free.stream()
+                .collect(Collectors.groupingBy(
+                        old -> successors.getOrDefault(olds.get(old).file(), "")));
+        Map<Integer, List<Integer>> candidates = new HashMap<>();
+        for (int index : freeNews) {
+            Sides entry = news.get(index);
+            List<Integer> compared = tooMany ? byFile.getOrDefault(entry.file(), List.of()) : free;
+            if (!tooMany || compared.size() <= Math.sqrt(MOST_COMPARISONS)) {
+                candidates.put(
+                        index,
+                        compared.stream()
+                                .filter(old -> mayBecome(olds.get(old), entry)
+                                        && areNear(olds.get(old).front(), entry.front(), CLOSE)
+                                        && areNear(olds.get(old).back(), entry.back(), CLOSE))
+                                .toList());
+            }
+        }
+        pairUnambiguous(candidates);
+    }
+
+    private void pairUnambiguous(Map<Integer, List<Integer>> candidates) {
+        Map<Integer, Long> suitors = candidates.values().stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(old -> old, Collectors.counting()));
+        candidates.forEach((index, found) -> {
+            if (found.size() == 1 && suitors.getOrDefault(found.get(0), 0L) == 1) {
+                pair(index, found.get(0));
+            }
+        });
+    }
+
+    /** Texts that differ in their numbers are different facts, however alike they look. */
+    private static boolean areNear(String first, String second, double least) {
+        return Similarity.isAtLeast(first, second, least)
+                && first.replaceAll("\\D", "").equals(second.replaceAll("\\D", ""));
+    }
+
+    private boolean mayBecome(Sides old, Sides entry) {
+        return isReplaced(old) || old.fileName().equals(entry.fileName());
+    }
+
+    private boolean isSameFile(Sides old, Sides entry) {
+        return entry.file().equals(successors.get(old.file()));
+    }
+
+    private void pair(int index, int old) {
+        oldByNew.put(index, old);
+        taken.set(old);
+    }
+
+    private Stream<Integer> freeOlds() {
+        return IntStream.range(0, olds.size()).filter(old -> !taken.get(old)).boxed();
+    }
+
+    private List<Integer> freeNews() {
+        return IntStream.range(0, news.size())
+                .filter(index -> !oldByNew.containsKey(index))
+                .boxed()
+                .toList();
+    }
+}

@@ -1,0 +1,30 @@
+package dev.reprise.transfer.matching;
+
+import dev.reprise.collection.Fieldset;
+import dev.reprise.render.CardRenderer;
+import dev.reprise.transfer.stream.TextEntry;
+import java.util.List;
+
+/** What an entry is recognised by. */
+public record Sides(String file, String front, String back) {
+    /** A cloze's front is its text without the marks, and its back is what they hide. */
+    public static Sides of(TextEntry entry) {
+        Fieldset fieldset = entry.fieldset();
+        return entry.templateset().cloze()
+                ? new Sides(
+                        entry.file(),
+                        ClozeNumbers.withoutMarks(fieldset.field(0)),
+                        String.join(
+                                "\n",
+                                CardRenderer.clozeAnswers(fieldset.field(0)).values()))
+                : new Sides(entry.file(), fieldset.field(0), fieldset.field(1));
+    }
+
+    String fileName() {
+        return file.substring(file.lastIndexOf('/') + 1);
+    }
+
+    List<String> content() {
+        return List.of(front, back);
+    }
+}

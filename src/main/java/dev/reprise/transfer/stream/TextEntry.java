@@ -1,0 +1,78 @@
+package dev.reprise.transfer.stream;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.reprise.collection.CardMaker;
+import dev.reprise.collection.Fieldset;
+import dev.reprise.collection.Templateset;
+import dev.reprise.scheduling.LogEntry;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One item of a text file or a table. Few have a guid, so the importer recognises them by their text.
+ *
+ * @param file names its file from one import to the next
+ * @param fields HTML; the first two are its sides
+ * @param tags absent if the format has none
+ * @param firstGuid the guid to give it if it turns out to be new
+ * @param pasts the progress that another tool kept, by ordinal
+ */
+public record TextEntry(
+        String file,
+        int line,
+        String deck,
+        Templateset templateset,
+        List<String> fields,
+        @Nullable List<String> tags,
+        @Nullable String guid,
+        @Nullable String firstGuid,
+        Map<Integer, Past> pasts) {
+    public record Past(List<LogEntry> log, long due, long interval) {
+        public static Past of(LogBuilder log, long due) {
+            return new Past(
+                    log.entries(),
+                    LogBuilder.plausibleTime(due),
+                    log.entries().get(log.entries().size() - 1).interval());
+        }
+    }
+
+    public Fieldset fieldset() {
+        return new Fieldset(0, "", templateset.id(), fields, requireNonNullElse(tags, List.of()), 0);
+    }
+
+    public Set<Integer> ordinals() {
+        return CardMaker.ordinals(fieldset(), templateset);
+    }
+
+    public TextEntry inDeck(String name) {
+        return new TextEntry(file, line, name, templateset, fields, tags, guid, firstGuid, pasts);
+    }
+
+    public TextEntry tagged(@Nullable List<String> given) {
+        return new TextEntry(file, line, deck, templateset, fields, given, guid, firstGuid, pasts);
+    }
+
+    public TextEntry withGuid(String given) {
+        return new TextEntry(
+                file, line, deck, templateset, fields, tags, given.isEmpty() ? null : given, firstGuid, pasts);
+    }
+
+    public TextEntry firstKnownAs(String given) {
+        return new TextEntry(file, line, deck, templateset, fields, tags, guid, given, pasts);
+    }
+
+    public TextEntry withPasts(Map<Integer, Past> given) {
+        return new TextEntry(file, line, deck, templateset, fields, tags, guid, firstGuid, given);
+    }
+
+    /** With its fields in the places of their namesakes. */
+    public TextEntry in(Templateset wider) {
+        List<String> moved = wider.fieldNames().stream()
+                .map(name -> fieldset().field(templateset.fieldNames().indexOf(name)))
+                .toList();
+        return new TextEntry(file, line, deck, wider, moved, tags, guid, firstGuid, pasts);
+    }
+}

@@ -1,0 +1,164 @@
+package dev.reprise.transfer.text;
+
+import dev.reprise.PercentEncoding;
+import dev.reprise.collection.MediaNames;
+import dev.reprise.collection.Templateset;
+import dev.reprise.render.Markdown;
+import dev.reprise.render.MediaReferences;
+import dev.reprise.transfer.stream.ImportOptions;
+import dev.reprise.transfer.stream.TextEntry;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One file as its reader sees it, and what the reader has found in it. */
+public final class DeckFile {
+    public record Problem(@Nullable Integer line, String message) {}
+
+    private final DeckFolder folder;
+    private final String path;
+    private final String text;
+    private final boolean alone;
+    private final List<TextEntry> entries = new ArrayList<>();
+    private final List<Templateset> extensions = new ArrayList<>();
+    private final List<Problem> problems = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    /** @param alone whether it was given by itself rather than in its folder */
+    public DeckFile(DeckFolder folder, String path, String text, boolean alone) {
+        this.folder = folder;
+        this.path = path;
+        this.text = text;
+        this.alone = alone;
+    }
+
+    public DeckFolder folder() {
+        return folder;
+    }
+
+    public ImportOptions options() {
+        return folder.options();
+    }
+
+    /** From the folder's root. */
+    public String path() {
+        return path;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public List<String> lines() {
+        return text.lines().toList();
+    }
+
+    public boolean isAlone() {
+        return alone;
+    }
+
+    public String name() {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    public String stem() {
+        return name().replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    public String extension() {
+        return name().substring(stem().length()).toLowerCase(Locale.ROOT);
+    }
+
+    /** The path of a file in the same folder. */
+    public String beside(String name) {
+        return path.substring(0, path.lastIndexOf('/') + 1) + name;
+    }
+
+    /** The deck of its folder, with any further levels. */
+    public String deck(String... levels) {
+        List<String> all = new ArrayList<>(List.of(beside("").split("/", -1)));
+        all.addAll(
+                List.of(levels).subList(alone && options().deck() != null && levels.length > 0 ? 1 : 0, levels.length));
+        return folder.deck(all);
+    }
+
+    public TextEntry entry(int line, Templateset templateset, String... fields) {
+        List<String> all = IntStream.range(0, templateset.fields().size())
+                .mapToObj(index -> index < fields.length ? fields[index] : "")
+                .toList();
+        return new TextEntry(folder.keyOf(path), line, deck(stem()), templateset, all, null, null, null, Map.of());
+    }
+
+    /** One that would make no card is a problem instead. */
+    public void add(TextEntry entry) {
+        if (entry.templateset().templates().isEmpty() || !entry.ordinals().isEmpty()) {
+            entries.add(entry);
+        } else {
+            problem(
+                    entry.line(),
+                    entry.templateset().cloze()
+                            ? "This cloze hides nothing. Mark the part to hide."
+                            : "The front of this card is empty. Write the question.");
+        }
+    }
+
+    public void extend(Templateset templateset) {
+        extensions.add(templateset);
+    }
+
+    public void problem(@Nullable Integer line, String message) {
+        problems.add(new Problem(line, message));
+    }
+
+    public void note(String message) {
+        notes.add(message);
+    }
+
+    public String markdown(String source, int line) {
+        return new Markdown(written -> media(written, line)).toHtml(source);
+    }
+
+    /** The stored name of a file that the text names: from its own folder, or after "@/" or "/" from the root. */
+    public String media(String written, int line) {
+        Optional<Path> found = Stream.of(written, PercentEncoding.decode(written))
+                .flatMap(each -> Stream.of(beside(each), each.replaceFirst("^@/", "")))
+                .flatMap(each -> folder.file(each).stream())
+                .findFirst();
+        if (found.isEmpty()) {
+            problem(
+                    line,
+                    "The file " + written
+                            + " is missing, or lies outside the folder. Put it in the folder, and give its relative path.");
+        }
+        return found.map(folder::mediaName)
+                .orElse(MediaNames.normalize(written.substring(written.lastIndexOf('/') + 1)));
+    }
+
+    /** For HTML whose files may be in the collection already. */
+    public String withMediaBeside(String html) {
+        return MediaReferences.rename(
+                html, name -> folder.file(beside(name)).map(folder::mediaName).orElse(name));
+    }
+
+    public List<TextEntry> entries() {
+        return entries;
+    }
+
+    public List<Templateset> extensions() {
+        return extensions;
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    public List<String> notes() {
+        return notes;
+    }
+}

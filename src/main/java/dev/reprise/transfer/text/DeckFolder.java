@@ -1,0 +1,196 @@
+package dev.reprise.transfer.text;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reprise.DecodedText;
+import dev.reprise.FileNames;
+import dev.reprise.PercentEncoding;
+import dev.reprise.Refusal;
+import dev.reprise.Sha1;
+import dev.reprise.collection.Deck;
+import dev.reprise.collection.MediaNames;
+import dev.reprise.scheduling.StudyDays;
+import dev.reprise.transfer.stream.ImportOptions;
+import dev.reprise.transfer.stream.Known;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The folder that text files are read from. No path that they name may leave it. */
+public final class DeckFolder {
+    private final Path root;
+    private final String prefix;
+    private final String deck;
+    private final ImportOptions options;
+    private final StudyDays days;
+    private final Known known;
+    private final Map<Path, String> mediaNames = new LinkedHashMap<>();
+    private final Set<String> takenNames = new HashSet<>();
+    private final Map<Object, Object> shared = new HashMap<>();
+
+    /**
+     * @param prefix with a file's relative path, names it from one import to the next
+     * @param deck what the decks go under, or nothing
+     */
+    public DeckFolder(Path root, String prefix, String deck, ImportOptions options, StudyDays days, Known known)
+            throws IOException {
+        this.root = root.toRealPath();
+        this.prefix = prefix;
+        this.deck = deck;
+        this.options = options;
+        this.days = days;
+        this.known = known;
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    public ImportOptions options() {
+        return options;
+    }
+
+    public StudyDays days() {
+        return days;
+    }
+
+    public Known known() {
+        return known;
+    }
+
+    public String keyOf(String relative) {
+        return prefix + relative;
+    }
+
+    /** A deck under the one for the whole folder. */
+    public String deck(List<String> levels) {
+        String name = Stream.concat(Stream.of(deck), levels.stream())
+                .filter(level -> !level.isBlank())
+                .collect(Collectors.joining(Deck.SEPARATOR));
+        return name.isEmpty() ? FileNames.of(root) : name;
+    }
+
+    /** The visible files by relative path, in order. Links are followed only to files within the folder. */
+    public Map<String, BasicFileAttributes> list() throws IOException {
+        Map<String, BasicFileAttributes> files = new TreeMap<>();
+        int rootLength = root.toUri().getRawPath().length();
+        Files.walkFileTree(root, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                return !folder.equals(root) && isHidden(folder)
+                        ? FileVisitResult.SKIP_SUBTREE
+                        : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+                if (!isHidden(file)
+                        && (attributes.isRegularFile() || within(file).isPresent())) {
+                    String relative = root.relativize(file).toString().replace(File.separatorChar, '/');
+                    files.put(
+                            relative.indexOf('\uFFFD') < 0
+                                    ? relative
+                                    : PercentEncoding.decode(
+                                            file.toUri().getRawPath().substring(rootLength)),
+                            attributes.isRegularFile()
+                                    ? attributes
+                                    : Files.readAttributes(file, BasicFileAttributes.class));
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
+                if (failure instanceof NoSuchFileException || isHidden(file)) {
+                    return FileVisitResult.CONTINUE;
+                }
+                throw failure;
+            }
+        });
+        return files;
+    }
+
+    /** The regular file at a path from the root, if there is one within the folder. */
+    public Optional<Path> file(String relative) {
+        try {
+            Path file = root;
+            for (String part : relative.split("[/\\\\]", -1)) {
+                file = part.isEmpty() ? file : FileNames.in(file, part);
+            }
+            return within(file);
+        } catch (IllegalArgumentException noPath) {
+            return Optional.empty();
+        }
+    }
+
+    public Optional<String> text(String relative) {
+        return file(relative).flatMap(file -> {
+            try {
+                return DecodedText.of(Files.readAllBytes(file), null).map(DecodedText::text);
+            } catch (IOException e) {
+                throw Refusal.of("Cannot read " + relative, e);
+            }
+        });
+    }
+
+    /** Something that many files need, made once. */
+    public <T> T shared(Object key, Class<T> type, Supplier<T> make) {
+        if (!shared.containsKey(key)) {
+            shared.put(key, make.get());
+        }
+        return type.cast(requireNonNull(shared.get(key)));
+    }
+
+    /** The flat name under which a file will be imported. */
+    String mediaName(Path file) {
+        return mediaNames.computeIfAbsent(file, key -> {
+            String name = MediaNames.normalize(FileNames.of(file).replaceFirst("^(_|latex-)+", ""));
+            return takenNames.add(name)
+                    ? name
+                    : Sha1.of(root.relativize(file).toString()).substring(0, 8) + "-" + name;
+        });
+    }
+
+    public Map<Path, String> media() {
+        return mediaNames;
+    }
+
+    private Optional<Path> within(Path file) {
+        try {
+            return Optional.of(file.toRealPath()).filter(real -> real.startsWith(root) && Files.isRegularFile(real));
+        } catch (IOException missing) {
+            return Optional.empty();
+        }
+    }
+
+    /** With the drafts and locks that editors and archivers leave. */
+    private static boolean isHidden(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.startsWith(".")
+                || name.startsWith("~$")
+                || name.endsWith("~")
+                || name.equals("__MACOSX")
+                || name.equals("node_modules")
+                || name.endsWith(".swp")
+                || name.endsWith(".tmp")
+                || name.endsWith(".bak")
+                || name.endsWith(".orig")
+                || (name.startsWith("#") && name.endsWith("#"));
+    }
+}

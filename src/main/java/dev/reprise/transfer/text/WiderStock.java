@@ -1,0 +1,50 @@
+package dev.reprise.transfer.text;
+
+import dev.reprise.collection.Stock;
+import dev.reprise.collection.Templateset;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The stock templatesets with more fields, for formats that have more than two sides' worth of text. */
+public final class WiderStock {
+    /** A field of this name is shown small above both faces. */
+    public static final String CONTEXT = "Context";
+
+    private static final String CONTEXT_CSS =
+            "\n.context::before { display: block; margin-bottom: 0.6em; font-size: 0.7em; opacity: 0.7; content: attr(data-context); }\n";
+
+    private WiderStock() {}
+
+    /** The other extra fields are shown under the answer. */
+    public static Templateset of(Stock stock, List<String> extras) {
+        Templateset base = stock.templateset();
+        if (extras.isEmpty()) {
+            return base;
+        }
+        List<String> fields = Templateset.legalFieldNames(
+                Stream.concat(base.fieldNames().stream(), extras.stream()).toList());
+        List<String> added = fields.subList(base.fields().size(), fields.size());
+        String above = added.contains(CONTEXT)
+                ? "{{#Context}}<div class=context data-context=\"{{Context}}\"></div>{{/Context}}"
+                : "";
+        String below = added.stream()
+                .filter(name -> !name.equals(CONTEXT))
+                .map("\n{{#%1$s}}<div class=extra>{{%1$s}}</div>{{/%1$s}}"::formatted)
+                .collect(Collectors.joining());
+        List<Templateset.Template> templates = base.templates().stream()
+                .map(each -> new Templateset.Template(
+                        each.name(),
+                        above + each.front(),
+                        (each.back().contains("FrontSide") ? "" : above) + each.back() + below))
+                .toList();
+        String name = base.name() + " with " + String.join(", ", added);
+        return Templateset.plain(
+                Templateset.sourceIdOf(name),
+                name,
+                base.cloze(),
+                fields,
+                templates,
+                base.css() + (above.isEmpty() ? "" : CONTEXT_CSS));
+    }
+}

@@ -1,0 +1,42 @@
+package dev.reprise.web;
+
+import dev.reprise.collection.Card;
+import dev.reprise.render.Clip;
+import dev.reprise.render.Faces;
+import dev.reprise.render.TypedAnswer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** All that the frame needs to show a card. The names are a published interface. */
+public record CardFaces(
+        long id,
+        long fieldsetId,
+        String front,
+        String back,
+        String css,
+        int ordinal,
+        String deck,
+        int flag,
+        boolean autoplay,
+        List<Clip> frontClips,
+        List<Clip> backClips,
+        @Nullable TypedAnswer typed,
+        @Nullable String fault) {
+    public static CardFaces of(Card card) {
+        Faces faces = card.faces();
+        return new CardFaces(
+                card.id(),
+                card.fieldset().id(),
+                faces.front().html(),
+                faces.back().html(),
+                card.templateset().css(),
+                card.ordinal(),
+                card.deck().name(),
+                card.flag(),
+                card.deck().autoplay(),
+                faces.front().clips(),
+                faces.back().clips(),
+                faces.typed(),
+                faces.fault());
+    }
+}

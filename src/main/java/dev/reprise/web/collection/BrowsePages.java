@@ -1,0 +1,26 @@
+package dev.reprise.web.collection;
+
+import dev.reprise.collection.Decks;
+import dev.reprise.stats.Counts;
+import dev.reprise.web.access.FramePath;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+
+@Controller
+record BrowsePages(Counts counts, Decks decks, FramePath framePath) {
+    @GetMapping("/browse")
+    String browse(@RequestParam(defaultValue = "") String q, Model model) {
+        model.addAttribute("q", q);
+        model.addAttribute("decks", decks.listed());
+        model.addAttribute("frame", framePath.document());
+        return "browse";
+    }
+
+    @GetMapping("/decks")
+    String decks(Model model) {
+        model.addAttribute("decks", counts.allDecks());
+        return "decks";
+    }
+}

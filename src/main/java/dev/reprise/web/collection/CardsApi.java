@@ -1,0 +1,101 @@
+package dev.reprise.web.collection;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.reprise.Refusal;
+import dev.reprise.Words;
+import dev.reprise.collection.Card;
+import dev.reprise.collection.CardFilter;
+import dev.reprise.collection.CardListing;
+import dev.reprise.collection.Cards;
+import dev.reprise.collection.Search;
+import dev.reprise.study.actions.Action;
+import dev.reprise.study.actions.CardActions;
+import dev.reprise.study.actions.Trash;
+import dev.reprise.web.CardFaces;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1")
+record CardsApi(Cards cards, Search search, CardActions actions, Trash trash) {
+    private static final int LONGEST_PAGE = 1_000;
+
+    /** @param next the {@code after} of the following page, if there is one; with {@code sort}, its {@code offset} */
+    record CardPage(List<CardListing> cards, @Nullable Long next) {}
+
+    /** Either {@code ids} or {@code q} says which cards. */
+    record ActionBody(
+            @Nullable String action,
+            @Nullable String value,
+            @Nullable List<Long> ids,
+            @Nullable String q) {}
+
+    @GetMapping("/cards")
+    CardPage list(
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(defaultValue = "100") int limit,
+            @RequestParam(defaultValue = "0") long after,
+            @RequestParam(defaultValue = "") String sort,
+            @RequestParam(defaultValue = "0") long offset) {
+        if (limit < 1) {
+            throw new Refusal("limit must be 1 or more.");
+        }
+        int size = Math.min(limit, LONGEST_PAGE);
+        List<Card> found = sort.isEmpty()
+                ? cards.page(search.filter(q), after, size + 1)
+                : cards.sorted(search.filter(q), sort, offset, size + 1);
+        Long next = found.size() <= size
+                ? null
+                : Long.valueOf(sort.isEmpty() ? found.get(size - 1).id() : offset + size);
+        return new CardPage(found.stream().limit(size).map(CardListing::of).toList(), next);
+    }
+
+    @GetMapping("/cards/count")
+    Map<String, Long> count(@RequestParam(defaultValue = "") String q) {
+        return Map.of("cards", cards.count(search.filter(q)));
+    }
+
+    @GetMapping("/cards/{id}")
+    CardListing get(@PathVariable long id) {
+        return CardListing.of(cards.get(id));
+    }
+
+    @GetMapping("/cards/{id}/faces")
+    CardFaces faces(@PathVariable long id) {
+        return CardFaces.of(cards.get(id));
+    }
+
+    @PostMapping("/cards/actions")
+    CardActions.Done act(@RequestBody ActionBody body) {
+        if (body.ids() == null && body.q() == null) {
+            throw new Refusal("Say which cards, with ids or with q.");
+        }
+        CardFilter filter = body.ids() == null ? search.filter(requireNonNull(body.q())) : CardFilter.of(body.ids());
+        return actions.apply(
+                Words.oneOf(Action.class, requireNonNullElse(body.action(), ""), "action"),
+                requireNonNullElse(body.value(), ""),
+                filter);
+    }
+
+    @PostMapping("/changes/{id}/undo")
+    Map<String, Long> undo(@PathVariable long id) {
+        actions.undo(id);
+        return Map.of("undone", id);
+    }
+
+    @DeleteMapping("/trash")
+    Map<String, Long> emptyTrash() {
+        return Map.of("cards", trash.empty());
+    }
+}

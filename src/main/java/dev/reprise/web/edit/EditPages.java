@@ -1,0 +1,50 @@
+package dev.reprise.web.edit;
+
+import dev.reprise.collection.Decks;
+import dev.reprise.collection.Stock;
+import dev.reprise.collection.Templateset;
+import dev.reprise.collection.Templatesets;
+import dev.reprise.collection.edit.FieldsetEditor;
+import dev.reprise.collection.edit.TemplatesetDraft;
+import dev.reprise.storage.Entities;
+import dev.reprise.web.access.FramePath;
+import java.util.concurrent.ForkJoinPool;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+
+@Controller
+record EditPages(
+        FieldsetEditor editor, Templatesets templatesets, Decks decks, Entities entities, FramePath framePath) {
+    @GetMapping("/add")
+    String add(Model model) {
+        return editor(model);
+    }
+
+    @GetMapping("/edit/{id}")
+    String edit(@PathVariable long id, Model model) {
+        model.addAttribute("fieldset", editor.get(id));
+        return editor(model);
+    }
+
+    @GetMapping("/admin/templateset")
+    String templateset(@RequestParam(defaultValue = "") String set, Model model) {
+        Templateset shown = set.isEmpty() ? Stock.BASIC.templateset() : templatesets.named(set);
+        model.addAttribute("reference", set);
+        model.addAttribute("draft", TemplatesetDraft.of(shown, templatesets.version(shown.id())));
+        model.addAttribute("unused", shown.id() != 0 && !templatesets.uses().containsKey(shown.id()));
+        model.addAttribute("frame", framePath.document());
+        return "templateset";
+    }
+
+    private String editor(Model model) {
+        // Ready by the time that the learner has typed something.
+        ForkJoinPool.commonPool().execute(entities::start);
+        model.addAttribute("templatesets", templatesets.offered());
+        model.addAttribute("decks", decks.listed());
+        model.addAttribute("frame", framePath.document());
+        return "edit";
+    }
+}

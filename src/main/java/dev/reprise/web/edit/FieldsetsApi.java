@@ -1,0 +1,77 @@
+package dev.reprise.web.edit;
+
+import dev.reprise.collection.CardEffect;
+import dev.reprise.collection.Fieldsets;
+import dev.reprise.collection.edit.Attachments;
+import dev.reprise.collection.edit.FieldText;
+import dev.reprise.collection.edit.FieldsetEditor;
+import dev.reprise.study.actions.CardActions;
+import dev.reprise.study.actions.Trash;
+import dev.reprise.web.CardFaces;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1")
+record FieldsetsApi(FieldsetEditor editor, Fieldsets fieldsets, Trash trash, Attachments attachments) {
+    record Preview(List<FieldText> fields, List<CardFaces> cards, CardEffect effect, List<Long> duplicates) {}
+
+    @GetMapping("/fieldsets")
+    Map<String, List<FieldsetEditor.EditableFieldset>> list(
+            @RequestParam(defaultValue = "0") long offset, @RequestParam(defaultValue = "100") int limit) {
+        return Map.of(
+                "fieldsets",
+                fieldsets.page(offset, Math.max(1, Math.min(limit, 1_000))).stream()
+                        .map(each -> editor.get(each.id()))
+                        .toList());
+    }
+
+    @PostMapping("/fieldsets")
+    @ResponseStatus(HttpStatus.CREATED)
+    FieldsetEditor.EditableFieldset create(@RequestBody FieldsetEditor.FieldsetChange body) {
+        return editor.create(body);
+    }
+
+    @GetMapping("/fieldsets/{id}")
+    FieldsetEditor.EditableFieldset get(@PathVariable long id) {
+        return editor.get(id);
+    }
+
+    @PatchMapping("/fieldsets/{id}")
+    FieldsetEditor.EditableFieldset change(@PathVariable long id, @RequestBody FieldsetEditor.FieldsetChange body) {
+        return editor.change(id, body);
+    }
+
+    @DeleteMapping("/fieldsets/{id}")
+    CardActions.Done delete(@PathVariable long id) {
+        return trash.deleteFieldset(id);
+    }
+
+    /** Changes nothing. The id 0 stands for a new fieldset. */
+    @PostMapping("/fieldsets/{id}/preview")
+    Preview preview(@PathVariable long id, @RequestBody FieldsetEditor.FieldsetChange body) {
+        FieldsetEditor.Trial trial = editor.trial(id, body);
+        return new Preview(
+                trial.fields(), trial.cards().stream().map(CardFaces::of).toList(), trial.effect(), trial.duplicates());
+    }
+
+    @PostMapping(path = "/media", consumes = MediaType.APPLICATION_OCTET_STREAM_VALUE)
+    @ResponseStatus(HttpStatus.CREATED)
+    Map<String, String> upload(@RequestParam String name, HttpServletRequest request) throws IOException {
+        return Map.of("name", attachments.add(name, request.getInputStream()));
+    }
+}

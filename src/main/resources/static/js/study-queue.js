@@ -1,0 +1,77 @@
+// The scheduled cards, as the server gives them.
+import { ApiError, call } from "./api.js";
+import { flush, send, unsent } from "./outbox.js";
+import { notify } from "./study-view.js";
+
+/** @import {Answer} from "./outbox.js" */
+/** @import {State} from "./study-view.js" */
+
+const CONFLICT = 409;
+
+/** @param {string} reason */
+const sayKept = (reason) =>
+  notify(
+    `${reason} Your answer is kept, and will be sent as soon as possible.`,
+  );
+
+export class StudyQueue {
+  #query = new URLSearchParams(location.search);
+  #first;
+
+  /** @param {State} first came with the page */
+  constructor(first) {
+    this.#first = first;
+    this.#query.delete("card");
+    history.replaceState(
+      null,
+      "",
+      `${location.pathname}${this.#query.size > 0 ? "?" : ""}${this.#query}`,
+    );
+  }
+
+  /** @returns {Promise<State>} */
+  async start() {
+    if (unsent().length === 0) return this.#first;
+    await flush(sayKept);
+    return this.next();
+  }
+
+  /** @returns {Promise<State>} */
+  next() {
+    return call("GET", `study?${this.#query}`);
+  }
+
+  /**
+   * @param {Answer} answer
+   * @returns {Promise<State>}
+   */
+  async answer(answer) {
+    try {
+      return await send(answer, `${this.#query}`, sayKept);
+    } catch (error) {
+      if (!(error instanceof ApiError) || error.status !== CONFLICT)
+        throw error;
+      return {
+        ...(await this.next()),
+        notice: `${error.message} This answer was not counted.`,
+      };
+    }
+  }
+
+  /** @returns {Promise<State>} after the card has been taken out of study */
+  skip() {
+    return this.next();
+  }
+
+  /** @returns {Promise<State>} */
+  undo() {
+    return call("POST", `undo?${this.#query}`);
+  }
+
+  /** @returns {Promise<State>} */
+  goOn() {
+    this.#query.set("force", "true");
+    history.replaceState(null, "", `?${this.#query}`);
+    return this.next();
+  }
+}
