@@ -52,7 +52,8 @@ public record DecodedText(String text, @Nullable Charset guessed) {
         }
     }
 
-    private static @Nullable Charset unicodeOf(byte[] bytes) {
+    /** The Unicode encoding that some bytes are in, if any. */
+    public static @Nullable Charset unicodeOf(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
         if (start.equals("fffe0000") || start.equals("0000feff")) {
             return Charset.forName("UTF-32");

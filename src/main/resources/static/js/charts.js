@@ -3,7 +3,7 @@ import { url } from "./api.js";
 import { find, make, table } from "./dom.js";
 
 /** @typedef {{name: string, kind: "bar" | "area" | "line" | "target", colour: string, values: (number | null)[]}} Series */
-/** @typedef {{title: string, note: string, across: string, unit: string, labels: string[], series: Series[]}} ChartData */
+/** @typedef {{note: string, across: string, unit: string, labels: string[], series: Series[]}} ChartData */
 
 const LIBRARY = "webjars/chart.js/4.5.1/dist/chart.umd.min.js";
 

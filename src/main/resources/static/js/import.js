@@ -1,8 +1,9 @@
-import { call, pause, upload } from "./api.js";
+import { upload } from "./api.js";
 import { control, find } from "./dom.js";
 import { membersOf, zip } from "./folder-upload.js";
 import { count } from "./format.js";
 import { askForOptions, messages } from "./import-preview.js";
+import { follow } from "./jobs.js";
 
 /**
  * @typedef {object} Report
@@ -12,9 +13,6 @@ import { askForOptions, messages } from "./import-preview.js";
  * @property {import("./import-preview.js").Problem[]} problems
  * @property {string[]} notes
  */
-/** @typedef {{id: string, stage: string, done: number, report: Report | null, error: string | null}} Job */
-
-const POLL_MS = 150;
 
 /** These have nothing to choose, and may be too large to send twice. */
 const NO_PREVIEW = /\.(apkg|colpkg|db)$/i;
@@ -83,21 +81,10 @@ async function importFile(source) {
       ? new URLSearchParams({ name: file.name })
       : await askForOptions(file);
     if (!options) return;
-    showProgress("Uploading", 0);
-    /** @type {Job} */
-    let job = await upload(`imports?${options}`, file, (done) =>
-      showProgress("Uploading", done),
+    const report = await follow(find("#upload"), (show) =>
+      upload(`imports?${options}`, file, (done) => show("Uploading", done)),
     );
-    while (!job.report && !job.error) {
-      showProgress(job.stage, job.done);
-      await pause(POLL_MS);
-      job = await call("GET", `imports/${job.id}`);
-    }
-    showResult(
-      job.report
-        ? summary(file.name, job.report)
-        : fill("#refused", { reason: `${job.error}` }),
-    );
+    showResult(summary(file.name, report));
   } catch (error) {
     showResult(
       fill("#refused", {
@@ -107,19 +94,8 @@ async function importFile(source) {
   }
 }
 
-/**
- * @param {string} stage
- * @param {number} done
- */
-function showProgress(stage, done) {
-  find("#working").hidden = false;
-  find("#stage").textContent = `${stage}…`;
-  find("#progress").setAttribute("value", `${done}`);
-}
-
 /** @param {HTMLElement} section */
 function showResult(section) {
-  find("#working").hidden = true;
   find("#results").prepend(section);
   section.focus();
 }

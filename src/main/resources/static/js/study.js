@@ -27,6 +27,7 @@ const session = new StudySession(
   frame,
   first ? new StudyQueue(JSON.parse(first)) : new PracticeQueue(),
 );
+const twoButtons = find("#grades").matches(".two");
 const isNewPress = oncePerPress();
 let lastTap = { x: 0, y: 0, at: Number.NEGATIVE_INFINITY };
 
@@ -35,9 +36,9 @@ const actions = {
   space: () => session.advance(),
   enter: () => session.advance(),
   fail: () => session.grade("fail"),
-  hard: () => session.grade("hard"),
+  hard: () => session.grade(twoButtons ? "good" : "hard"),
   good: () => session.grade("good"),
-  easy: () => session.grade("easy"),
+  easy: () => session.grade(twoButtons ? "good" : "easy"),
   replay: () => frame.post({ type: "replay" }),
   undo: () => session.undo(),
   stop: () => {

@@ -6,6 +6,7 @@ import dev.reprise.Json;
 import dev.reprise.settings.Keys;
 import dev.reprise.settings.Machine;
 import dev.reprise.settings.Overrides;
+import dev.reprise.settings.SchedulerSettings;
 import dev.reprise.settings.Setting;
 import dev.reprise.settings.Settings;
 import dev.reprise.storage.DataDirectory;
@@ -39,6 +40,8 @@ import picocli.CommandLine.Option;
             StatsCommand.class,
             CardsCommand.class,
             SimulateCommand.class,
+            OptimizeCommand.class,
+            EvaluateCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             FixCommand.class,
@@ -95,7 +98,7 @@ final class RepriseCommand implements Runnable {
             names = {"-s", "--scheduler"},
             paramLabel = "MODEL",
             scope = INHERIT,
-            description = "The interval model (default: fsrs).")
+            description = "The interval model, or a plug-in's .jar (default: fsrs).")
     void setScheduler(String name) {
         set(Keys.SCHEDULER, name, "--scheduler");
     }
@@ -146,6 +149,8 @@ final class RepriseCommand implements Runnable {
                                     .map(origin -> " (" + origin + ")")
                                     .orElse("")));
         }
+        // So that a plug-in that will not load is one line at once.
+        SchedulerSettings.scheduler(settings, new Random());
         return new Wiring(data, machine, settings, Clock.systemUTC(), new Random());
     }
 

@@ -1,13 +1,14 @@
 package dev.reprise.cli;
 
+import dev.reprise.collection.CardFilter;
 import dev.reprise.lab.simulation.Comparison;
 import dev.reprise.lab.simulation.Scenario;
 import dev.reprise.lab.simulation.SimulatedDay;
 import dev.reprise.lab.simulation.SimulatedLearner;
 import dev.reprise.lab.simulation.Simulation;
 import dev.reprise.lab.simulation.StartingPoints;
+import dev.reprise.scheduling.Scheduler;
 import dev.reprise.settings.Keys;
-import dev.reprise.settings.SchedulerSettings;
 import dev.reprise.settings.Settings;
 import java.util.List;
 import java.util.Locale;
@@ -76,7 +77,7 @@ final class SimulateCommand extends Subcommand {
         StartingPoints.Point point;
         try (ConfigurableApplicationContext beans = wiring.open()) {
             point = beans.getBean(StartingPoints.class)
-                    .read(SchedulerSettings.parts(settings).model());
+                    .read(beans.getBean(Scheduler.class).model(), CardFilter.ALL);
         }
         String[] absence = away.split(":", 2);
         Scenario scenario = new Scenario(

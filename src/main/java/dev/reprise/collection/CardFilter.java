@@ -24,6 +24,10 @@ public final class CardFilter {
         return new CardFilter("fieldset_id = " + id, false);
     }
 
+    public static CardFilter inDecksWithoutOwnModel() {
+        return new CardFilter("deck_id IN (SELECT id FROM decks WHERE model = '')", false);
+    }
+
     static String in(String column, Collection<Long> ids) {
         return ids.stream().map(String::valueOf).collect(Collectors.joining(",", column + " IN (", ")"));
     }

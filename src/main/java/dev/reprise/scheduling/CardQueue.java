@@ -17,6 +17,8 @@ public interface CardQueue {
     /** The earliest due card whose interval is under a day. */
     OptionalLong firstInSteps(long now);
 
+    boolean contains(long cardId);
+
     /** The first unseen card. */
     OptionalLong firstUnseen();
 

@@ -1,26 +1,36 @@
 package dev.reprise.scheduling;
 
+import static dev.reprise.scheduling.StudyDays.DAY;
+
 import java.util.OptionalDouble;
 
-/** Says when a card should come back. Implementations are pure: the same arguments give the same result. */
+/**
+ * Says when a card should come back. This is a plug-in interface; see docs/plugins.md. Implementations are pure: the same
+ * arguments give the same result.
+ */
 public interface IntervalModel {
-    /** Names the model and whatever shapes its state. State stored under another key is rebuilt from the revlog. */
-    String key();
-
+    /** What each grade would give, in seconds. */
     Intervals intervals(Progress card, Moment now, Fuzz fuzz);
 
+    /** Names the model and whatever shapes its state. State stored under another key is rebuilt from the revlog. */
+    default String key() {
+        return getClass().getName();
+    }
+
     /** The state after a row of kind {@link LogKind#ANSWER} or {@link LogKind#PROGRESS}. */
-    ModelState remember(Progress card, LogEntry entry);
+    default ModelState remember(Progress card, LogEntry entry) {
+        return ModelState.NONE;
+    }
 
     /** The probability that a seen card is remembered, if the model has a forgetting curve. */
     default OptionalDouble recall(Progress card, Moment now) {
         return OptionalDouble.empty();
     }
 
-    /** When an interval given now ends. Whole days end as the study day begins, so one sitting finds them all. */
-    default long due(long interval, Moment now, StudyDays days, Fuzz fuzz) {
-        return interval < StudyDays.DAY
-                ? now.seconds() + interval
-                : days.start(now.day() + Math.round((double) interval / StudyDays.DAY));
+    /** When a card that has just been answered is due. Whole days end as the study day begins, so one sitting finds them all. */
+    default long due(Progress card, Moment now, StudyDays days, Fuzz fuzz) {
+        return card.interval() < DAY
+                ? now.seconds() + card.interval()
+                : days.start(now.day() + Math.round((double) card.interval() / DAY));
     }
 }

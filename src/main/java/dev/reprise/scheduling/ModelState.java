@@ -47,4 +47,19 @@ public final class ModelState {
     public String toString() {
         return Arrays.toString(values);
     }
+
+    /** With one more number at the end, for a model that wraps another. */
+    public ModelState plus(double value) {
+        double[] longer = Arrays.copyOf(values, values.length + 1);
+        longer[values.length] = value;
+        return new ModelState(longer);
+    }
+
+    public double last() {
+        return values[values.length - 1];
+    }
+
+    public ModelState withoutLast() {
+        return isEmpty() ? this : new ModelState(Arrays.copyOf(values, values.length - 1));
+    }
 }

@@ -1,5 +1,7 @@
 package dev.reprise.scheduling;
 
+import static dev.reprise.scheduling.StudyDays.DAY;
+
 import java.util.List;
 
 /**
@@ -37,6 +39,15 @@ public record Progress(
 
     public Progress withInterval(long changed) {
         return new Progress(phase.after(changed), changed, firstDay, last, reviews, lapses, state);
+    }
+
+    public Progress withState(ModelState changed) {
+        return new Progress(phase, interval, firstDay, last, reviews, lapses, changed);
+    }
+
+    /** The time since the last answer; never negative, though a clock may be set back. */
+    public double daysUntil(Moment now) {
+        return isSeen() ? Math.max(0, now.millis() - last.millis()) / (1000.0 * DAY) : 0;
     }
 
     private Progress remembering(LogEntry entry, IntervalModel model) {

@@ -7,8 +7,11 @@ import java.util.random.RandomGenerator;
 
 /** The built-in scheduler: an interval model, a due order and a regulator of new cards. */
 public final class StandardScheduler implements Scheduler {
-    /** @param siblingGap the seconds kept between cards of one fieldset */
-    public record Parts(IntervalModel model, DueOrder order, Regulator regulator, long siblingGap) {}
+    /**
+     * @param siblingGap the seconds kept between cards of one fieldset
+     * @param learnAhead how many seconds early a card in its steps may come, when there is no other
+     */
+    public record Parts(IntervalModel model, DueOrder order, Regulator regulator, long siblingGap, long learnAhead) {}
 
     private final Supplier<Parts> parts;
     private final RandomGenerator chance;
@@ -49,6 +52,9 @@ public final class StandardScheduler implements Scheduler {
         boolean waitsItsTurn = current.regulator() instanceof SrfRegulator && admission.light() == Light.SLOW;
         if (card.isEmpty() && !waitsItsTurn) {
             card = unseen;
+        }
+        if (card.isEmpty() && current.learnAhead() > 0) {
+            card = queue.firstInSteps(now.seconds() + current.learnAhead());
         }
         return new Choice(card.isEmpty() && force ? beyondLimits(queue, current, now) : card, admission);
     }

@@ -6,6 +6,7 @@ import static dev.reprise.settings.ValueType.number;
 import static dev.reprise.settings.ValueType.oneOf;
 import static dev.reprise.settings.ValueType.whole;
 
+import dev.reprise.scheduling.fsrs.FsrsBounds;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -58,6 +59,12 @@ public final class Keys {
                     .after(name -> name.replaceFirst("\\.css$", "")),
             "Theme",
             "system, light, dark, or the NAME of your own htdocs/css/NAME.css.");
+    public static final Setting<Boolean> TWO_BUTTONS = LOOK.define(
+            "twoButtons",
+            "false",
+            ValueType.YES_OR_NO,
+            "Fail and Pass only",
+            "Two grades in place of four. Pass counts as Good.");
     public static final Setting<Boolean> REMOTE_IMAGES = LOOK.define(
             "remoteImages",
             "false",
@@ -69,9 +76,9 @@ public final class Keys {
     public static final Setting<String> SCHEDULER = SCHEDULING.define(
             "scheduler",
             "fsrs",
-            oneOf("fsrs", "srf").after(name -> name.replace("@ig3/srf-scheduler", "srf")),
+            ValueType.MODEL,
             "Interval model",
-            "What decides when a card comes back.");
+            "What decides when a card comes back. The Scheduler page compares them.");
     public static final Setting<String> REGULATOR = SCHEDULING.define(
             "regulator",
             "budget",
@@ -135,6 +142,40 @@ public final class Keys {
             "Percent correct over",
             "How far back the recent percent correct looks.");
 
+    private static final Group MODELS = new Group("Options of the models");
+    public static final Setting<Boolean> AUTO_OPTIMIZE = MODELS.define(
+            "autoOptimize",
+            "true",
+            ValueType.YES_OR_NO,
+            "Refit in the background",
+            "Fits fsrs again whenever your history has grown by two fifths.");
+    public static final Setting<List<Double>> FSRS_PARAMETERS = MODELS.define(
+            "fsrsParameters",
+            "",
+            ValueType.numbers(FsrsBounds.COUNT, FsrsBounds::clamp),
+            "FSRS parameters",
+            "The 21 numbers of FSRS-6, as a fit sets them.");
+    static final Setting<Boolean> EARLY_RAMP = MODELS.define(
+            "earlyRamp",
+            "false",
+            ValueType.YES_OR_NO,
+            "Early ramp",
+            "fsrs gives a new card 1 minute, 10 minutes and 1 day in place of its steps, as in repeater.");
+    static final Setting<Long> LEARN_AHEAD = MODELS.define(
+            "learnAhead",
+            "0",
+            duration("0", "1 day"),
+            "Learn ahead",
+            "When nothing else is left, a card in its steps may come this early. repeater has 20 minutes.");
+    public static final Setting<List<Double>> HLR_WEIGHTS = MODELS.define(
+            "hlrWeights",
+            "",
+            ValueType.numbers(3, (index, weight) -> weight),
+            "Half-life weights",
+            "The 3 numbers of hlr, as a fit sets them.");
+    static final Setting<Double> CRAM_FACTOR =
+            MODELS.define("cramFactor", "1", number(1, 100), "Cram factor", "Divides the intervals of flashdown.");
+
     private static final Group SERVER = new Group("Server and backups");
     public static final Setting<List<String>> ALLOWED_HOSTS = SERVER.define(
             "allowedHosts",
@@ -161,6 +202,12 @@ public final class Keys {
             "Those beyond this many are deleted once they are a day old.");
 
     private static final Group SRF = new Group("The srf model");
+    static final Setting<Boolean> SAME_DAY_RETRY = SRF.define(
+            "sameDayRetry",
+            "true",
+            ValueType.YES_OR_NO,
+            "Retry failed cards",
+            "A failed card also comes back after 10 minutes, which does not change its interval.");
     static final Setting<Double> FAIL_FACTOR =
             SRF.define("failFactor", "0.5", FACTOR, "Fail factor", "Multiplies the interval on Fail.");
     static final Setting<Long> FAIL_LEARNING_MAX = SRF.define(

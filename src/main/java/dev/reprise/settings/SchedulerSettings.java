@@ -7,27 +7,46 @@ import dev.reprise.scheduling.DueOrder;
 import dev.reprise.scheduling.FixedRegulator;
 import dev.reprise.scheduling.IntervalModel;
 import dev.reprise.scheduling.Regulator;
+import dev.reprise.scheduling.Scheduler;
 import dev.reprise.scheduling.SrfRegulator;
 import dev.reprise.scheduling.StandardScheduler;
-import dev.reprise.scheduling.fsrs.FsrsFormulas;
-import dev.reprise.scheduling.fsrs.FsrsModel;
+import dev.reprise.scheduling.plugin.Plugin;
 import dev.reprise.scheduling.srf.PercentCorrect;
 import dev.reprise.scheduling.srf.SrfModel;
 import dev.reprise.scheduling.srf.SrfOptions;
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.random.RandomGenerator;
 
 /** Builds the parts of the scheduler from the settings. */
 public final class SchedulerSettings {
     private SchedulerSettings() {}
 
-    public static StandardScheduler.Parts parts(Settings settings) {
+    /** A plug-in, or else the built-in scheduler, which follows the settings as they change. */
+    public static Scheduler scheduler(Settings settings, RandomGenerator chance) {
+        String chosen = settings.get(Keys.SCHEDULER);
+        Plugin plugin = chosen.endsWith(".jar") ? Plugin.load(Path.of(chosen)) : null;
+        if (plugin != null && plugin.scheduler() != null) {
+            return plugin.scheduler();
+        }
+        return new StandardScheduler(
+                settings.derived(() -> parts(
+                        settings,
+                        plugin == null
+                                ? ModelKind.named(settings.get(Keys.SCHEDULER)).create(settings)
+                                : plugin.model())),
+                chance);
+    }
+
+    private static StandardScheduler.Parts parts(Settings settings, IntervalModel model) {
         return new StandardScheduler.Parts(
-                model(settings),
+                model,
                 new DueOrder(
                         settings.get(Keys.PROBABILITY_OLDEST_DUE),
                         BacklogOrder.valueOf(settings.get(Keys.BACKLOG_ORDER).toUpperCase(Locale.ROOT))),
                 regulator(settings),
-                settings.get(Keys.SIBLING_GAP));
+                settings.get(Keys.SIBLING_GAP),
+                settings.get(Keys.LEARN_AHEAD));
     }
 
     public static PercentCorrect percentCorrect(Settings settings) {
@@ -53,12 +72,8 @@ public final class SchedulerSettings {
         };
     }
 
-    private static IntervalModel model(Settings settings) {
-        if (settings.get(Keys.SCHEDULER).equals("srf")) {
-            return new SrfModel(srfOptions(settings));
-        }
-        return new FsrsModel(
-                FsrsFormulas.DEFAULT, settings.get(Keys.PERCENT_CORRECT_TARGET) / 100, settings.get(Keys.MAX_INTERVAL));
+    static IntervalModel srf(Settings settings) {
+        return new SrfModel(srfOptions(settings));
     }
 
     private static SrfOptions srfOptions(Settings settings) {

@@ -20,7 +20,7 @@ public record Setting<T>(
     T parse(String text, String origin) {
         try {
             return type.parser().apply(text.strip());
-        } catch (IllegalArgumentException | DateTimeException e) {
+        } catch (IllegalArgumentException | DateTimeException | Refusal e) {
             throw new Refusal("%s: %s cannot be \"%s\". Give %s.".formatted(origin, key, text, type.expected()), e);
         }
     }

@@ -14,6 +14,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The settings in force: the defaults, then what was saved on the pages, then the {@link Overrides}. */
 public final class Settings {
@@ -69,6 +72,10 @@ public final class Settings {
             lockedBy(setting).ifPresent(origin -> {
                 throw new Refusal(setting.key() + " is set by " + origin + ". Change it there.");
             });
+            if (isCode(text)) {
+                throw new Refusal(
+                        "A plug-in is code, so only --scheduler, a variable or a configuration file can name one.");
+            }
             saved.remove(setting.key());
             if (!text.isBlank()) {
                 setting.parse(text, "Not saved");
@@ -86,6 +93,29 @@ public final class Settings {
             throw Refusal.of("Cannot save " + file, e);
         }
         state = changed;
+    }
+
+    /** Whether {@link #save} would take it. */
+    public boolean canSave(String key, String text) {
+        return lockedBy(named(key)).isEmpty() && !isCode(text);
+    }
+
+    /** A value that is made again only when a setting has changed. */
+    public <T> Supplier<T> derived(Supplier<T> make) {
+        AtomicReference<Map.@Nullable Entry<State, T>> last = new AtomicReference<>();
+        return () -> {
+            State now = state;
+            Map.Entry<State, T> known = last.get();
+            if (known == null || known.getKey() != now) {
+                known = Map.entry(now, make.get());
+                last.set(known);
+            }
+            return known.getValue();
+        };
+    }
+
+    private static boolean isCode(String text) {
+        return text.strip().endsWith(".jar");
     }
 
     /** Takes up what another process has saved. */

@@ -6,9 +6,13 @@ import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How the text of a setting is read.
@@ -37,6 +41,26 @@ record ValueType<T>(Function<String, T> parser, String expected, List<String> ch
             "true or false",
             List.of("true", "false"));
 
+    static final ValueType<String> MODEL = new ValueType<>(
+            text -> text.endsWith(".jar") ? text : ModelKind.named(text).label(),
+            "the path of a plug-in's .jar, or one of: "
+                    + Stream.of(ModelKind.values()).map(ModelKind::label).collect(Collectors.joining(", ")),
+            Stream.of(ModelKind.values()).map(ModelKind::label).toList());
+
+    /** Empty for the defaults. Each is brought within its bounds. */
+    static ValueType<List<Double>> numbers(int count, BiFunction<Integer, Double, Double> bounded) {
+        return new ValueType<>(
+                text -> {
+                    List<Double> numbers = NAMES.parser().apply(text).stream()
+                            .map(number -> inRange(Double.parseDouble(number), -1e3, 1e3))
+                            .toList();
+                    return IntStream.range(0, numbers.isEmpty() ? 0 : inRange(numbers.size(), count, count))
+                            .mapToObj(index -> bounded.apply(index, numbers.get(index)))
+                            .toList();
+                },
+                count + " numbers with commas between them, or nothing for the defaults");
+    }
+
     /** Seconds. */
     static ValueType<Long> duration(String least, String most) {
         return new ValueType<>(
@@ -54,7 +78,7 @@ record ValueType<T>(Function<String, T> parser, String expected, List<String> ch
         return new ValueType<>(
                 text -> inRange(Double.parseDouble(text.replaceFirst(" ?%$", "")), (double) least, (double) most),
                 "a number from %d to %d, such as %s"
-                        .formatted(least, most, most == 1 ? "0.5" : least == 0 ? "1.5" : "90"));
+                        .formatted(least, most, most == 1 ? "0.5" : least < 2 ? "1.5" : "90"));
     }
 
     static ValueType<String> oneOf(String... choices) {

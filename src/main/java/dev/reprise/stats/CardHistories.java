@@ -9,9 +9,9 @@ import dev.reprise.scheduling.LogEntry;
 import dev.reprise.scheduling.LogKind;
 import dev.reprise.scheduling.Moment;
 import dev.reprise.scheduling.Progress;
-import dev.reprise.scheduling.Scheduler;
 import dev.reprise.settings.Keys;
 import dev.reprise.settings.Settings;
+import dev.reprise.study.Models;
 import dev.reprise.study.Revlog;
 import java.time.Clock;
 import java.time.Instant;
@@ -26,7 +26,7 @@ import org.springframework.stereotype.Component;
 
 /** One card's past, as a table and as charts. */
 @Component
-public record CardHistories(Revlog revlog, Scheduler scheduler, Settings settings, Clock clock) {
+public record CardHistories(Revlog revlog, Models models, Settings settings, Clock clock) {
     private static final int CURVE_POINTS = 240;
 
     /** @param event the grade, or what else happened */
@@ -37,7 +37,7 @@ public record CardHistories(Revlog revlog, Scheduler scheduler, Settings setting
 
     public CardHistory of(Card card) {
         List<LogEntry> log = revlog.of(card.id());
-        IntervalModel model = scheduler.model();
+        IntervalModel model = models.named(card.deck().model());
         Moment now = settings.studyDays().at(clock.millis());
         Progress progress = Progress.replay(log, model);
         OptionalDouble recall = progress.isSeen() ? model.recall(progress, now) : OptionalDouble.empty();

@@ -3,7 +3,6 @@ package dev.reprise.study;
 import dev.reprise.scheduling.IntervalModel;
 import dev.reprise.scheduling.LogEntry;
 import dev.reprise.scheduling.Moment;
-import dev.reprise.scheduling.Scheduler;
 import dev.reprise.storage.Database;
 import java.util.List;
 import java.util.function.Consumer;
@@ -15,13 +14,7 @@ import org.springframework.stereotype.Component;
 public final class LogEditor {
     /** What an editor needs. */
     @Component
-    public record Stores(
-            Database db,
-            Revlog revlog,
-            Schedules schedules,
-            DailyStats dailyStats,
-            UndoLog undoLog,
-            Scheduler scheduler) {
+    public record Stores(Database db, Revlog revlog, Schedules schedules, DailyStats dailyStats, UndoLog undoLog) {
         public void edit(Consumer<LogEditor> work) {
             LogEditor editor = new LogEditor(this);
             work.accept(editor);
@@ -31,16 +24,14 @@ public final class LogEditor {
 
     private final Stores stores;
     private final Tally tally;
-    private final IntervalModel model;
 
     private LogEditor(Stores stores) {
         this.stores = stores;
         tally = stores.dailyStats().tally();
-        model = stores.scheduler().model();
     }
 
     public Schedules.Stored card(long id) {
-        return stores.schedules().find(id, model).orElseThrow();
+        return stores.schedules().find(id).orElseThrow();
     }
 
     /** @param due absent if the row leaves the card unseen */
@@ -50,6 +41,10 @@ public final class LogEditor {
         stores.undoLog().forget(cardId);
     }
 
+    public List<LogEntry> log(long cardId) {
+        return stores.revlog().of(cardId);
+    }
+
     /** Takes off the card's last row, and gives it back the schedule that it had before that. */
     public void removeLast(long cardId, @Nullable Long due, long interval) {
         rewrite(cardId, () -> stores.revlog().removeLast(cardId), due, interval);
@@ -57,8 +52,8 @@ public final class LogEditor {
 
     public void move(long cardId, long deckId) {
         List<LogEntry> log = stores.revlog().of(cardId);
-        tally.subtract(card(cardId).deckId(), log, model);
-        tally.add(deckId, log, model);
+        tally.subtract(card(cardId).deckId(), log);
+        tally.add(deckId, log);
         stores.db()
                 .sql("UPDATE cards SET deck_id = ? WHERE id = ?")
                 .params(deckId, cardId)
@@ -67,15 +62,17 @@ public final class LogEditor {
 
     /** For good, with its history. */
     public void erase(long cardId) {
-        tally.subtract(card(cardId).deckId(), stores.revlog().of(cardId), model);
+        tally.subtract(card(cardId).deckId(), stores.revlog().of(cardId));
         stores.undoLog().forget(cardId);
         stores.db().sql("DELETE FROM revlog WHERE card_id = ?").param(cardId).update();
         stores.db().sql("DELETE FROM cards WHERE id = ?").param(cardId).update();
     }
 
     private void rewrite(long cardId, Runnable change, @Nullable Long due, long interval) {
-        long deckId = card(cardId).deckId();
-        tally.subtract(deckId, stores.revlog().of(cardId), model);
+        Schedules.Stored card = card(cardId);
+        long deckId = card.deckId();
+        IntervalModel model = card.model();
+        tally.subtract(deckId, stores.revlog().of(cardId));
         change.run();
         stores.schedules()
                 .save(cardId, Schedule.of(tally.add(deckId, stores.revlog().of(cardId), model), due, interval), model);

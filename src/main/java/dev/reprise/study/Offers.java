@@ -1,7 +1,6 @@
 package dev.reprise.study;
 
 import dev.reprise.scheduling.Fuzz;
-import dev.reprise.scheduling.IntervalModel;
 import dev.reprise.scheduling.Intervals;
 import dev.reprise.scheduling.Moment;
 import dev.reprise.settings.Settings;
@@ -25,17 +24,17 @@ class Offers {
         this.workloads = workloads;
     }
 
-    /** The same for one turn, whenever it is asked. */
-    Intervals of(Schedules.Stored card, Turn turn, IntervalModel model, Moment now) {
+    /** @param answering whether to give what the buttons said for this turn, if that is still known */
+    Intervals of(Schedules.Stored card, Turn turn, Moment now, boolean answering) {
         Key key = new Key(card.cardId(), turn.value());
         synchronized (recent) {
             Intervals known = recent.get(key);
-            if (known != null) {
+            if (known != null && answering) {
                 return known;
             }
         }
         Moment shownAt = settings.studyDays().at(1000 * Math.min(turn.shownAtSeconds(), now.seconds()));
-        Intervals offered = model.intervals(card.schedule().progress(), shownAt, fuzz(card, shownAt));
+        Intervals offered = card.model().intervals(card.schedule().progress(), shownAt, fuzz(card, shownAt));
         synchronized (recent) {
             recent.put(key, offered);
             if (recent.size() > REMEMBERED) {

@@ -3,6 +3,7 @@ package dev.reprise.study;
 import dev.reprise.scheduling.Grade;
 import dev.reprise.scheduling.Moment;
 import dev.reprise.scheduling.srf.PercentCorrect;
+import dev.reprise.settings.Keys;
 import dev.reprise.settings.SchedulerSettings;
 import dev.reprise.settings.Settings;
 import dev.reprise.storage.Database;
@@ -53,8 +54,14 @@ class PercentCorrectShift {
         if (shift != 0) {
             db.sql("""
                     UPDATE cards SET due = due + max(?1, 1 - interval), interval = max(interval + ?1, 1)
-                    WHERE held = 0 AND due > ?2 AND interval > ?3 AND interval < ?4""")
-                    .params(shift, now.seconds(), rule.learningThreshold(), rule.maxInterval())
+                    WHERE held = 0 AND due > ?2 AND interval > ?3 AND interval < ?4
+                              AND deck_id IN (SELECT id FROM decks WHERE iif(model = '', ?5, model) = 'srf')""")
+                    .params(
+                            shift,
+                            now.seconds(),
+                            rule.learningThreshold(),
+                            rule.maxInterval(),
+                            settings.get(Keys.SCHEDULER))
                     .update();
         }
     }

@@ -1,26 +1,12 @@
 package dev.reprise.study;
 
 import dev.reprise.collection.CardFilter;
-import dev.reprise.scheduling.IntervalModel;
-import dev.reprise.scheduling.Scheduler;
 import dev.reprise.storage.Database;
 import org.springframework.stereotype.Component;
 
-/** Rebuilds from the revlog what is derived from it. */
+/** Rebuilds the daily totals from the revlog. */
 @Component
-public class Recount {
-    private final Database db;
-    private final Revlog revlog;
-    private final DailyStats dailyStats;
-    private final Scheduler scheduler;
-
-    Recount(Database db, Revlog revlog, DailyStats dailyStats, Scheduler scheduler) {
-        this.db = db;
-        this.revlog = revlog;
-        this.dailyStats = dailyStats;
-        this.scheduler = scheduler;
-    }
-
+public record Recount(Database db, Revlog revlog, DailyStats dailyStats) {
     /** The totals count cards by stage, so they go out of date when the settings move the stages. */
     public void followSettings() {
         if (dailyStats.hasOtherStages()) {
@@ -32,8 +18,7 @@ public class Recount {
         db.change(() -> {
             dailyStats.clear();
             Tally tally = dailyStats.tally();
-            IntervalModel model = scheduler.model();
-            revlog.forEachCard(CardFilter.ALL, card -> tally.add(card.deckId(), card.log(), model));
+            revlog.forEachCard(CardFilter.ALL, card -> tally.add(card.deckId(), card.log()));
             dailyStats.add(tally);
         });
     }

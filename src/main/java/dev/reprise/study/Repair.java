@@ -11,8 +11,6 @@ import dev.reprise.collection.MediaCheck;
 import dev.reprise.collection.MediaFolder;
 import dev.reprise.collection.MediaUse;
 import dev.reprise.collection.SearchText;
-import dev.reprise.scheduling.IntervalModel;
-import dev.reprise.scheduling.Scheduler;
 import dev.reprise.settings.Settings;
 import dev.reprise.storage.Backups;
 import dev.reprise.storage.DataDirectory;
@@ -37,7 +35,7 @@ public record Repair(
         SearchText searchText,
         Schedules schedules,
         Recount recount,
-        Scheduler scheduler,
+
         Settings settings,
         Clock clock) {
     /** The names are a published interface. */
@@ -126,11 +124,11 @@ public record Repair(
     }
 
     private long replayLogs() {
-        IntervalModel model = scheduler.model();
+
         long mended = 0;
         for (long id : db.numbers(
                 "SELECT id FROM cards WHERE due IS NOT NULL OR phase != 0 OR id IN (SELECT card_id FROM revlog)")) {
-            mended += schedules.rebuild(id, model, settings.studyDays().at(clock.millis())) ? 1 : 0;
+            mended += schedules.rebuild(id, settings.studyDays().at(clock.millis())) ? 1 : 0;
         }
         return mended;
     }

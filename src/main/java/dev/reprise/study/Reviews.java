@@ -7,19 +7,20 @@ import dev.reprise.scheduling.IntervalModel;
 import dev.reprise.scheduling.LogEntry;
 import dev.reprise.scheduling.Moment;
 import dev.reprise.scheduling.Progress;
-import dev.reprise.scheduling.Scheduler;
-import dev.reprise.scheduling.srf.SrfModel;
+import dev.reprise.scheduling.plugin.PluginFault;
 import dev.reprise.settings.Keys;
+import dev.reprise.settings.ModelKind;
 import dev.reprise.settings.Settings;
 import dev.reprise.storage.Database;
 import java.util.List;
+import java.util.function.Function;
 import org.springframework.stereotype.Component;
 
 /** Records a review, and takes one back. Each is one transaction. */
 @Component
 record Reviews(
         Database db,
-        Scheduler scheduler,
+        Models models,
         Settings settings,
         Schedules schedules,
         Revlog revlog,
@@ -31,20 +32,27 @@ record Reviews(
         PercentCorrectShift shift,
         LogEditor.Stores logs) {
     Showing show(Card card, Moment now) {
-        IntervalModel model = scheduler.model();
-        Schedules.Stored stored = schedules.find(card.id(), model).orElseThrow();
+        Schedules.Stored stored = schedules.find(card.id()).orElseThrow();
         Turn turn = Turn.of(stored.version(), now);
-        return new Showing(card, turn.value(), offers.of(stored, turn, model, now));
+        return new Showing(card, turn.value(), offers.of(stored, turn, now, false));
     }
 
     /** Returns whether the answer shows the card to be a leech. */
     boolean record(Answer answer, Moment now) {
+        try {
+            return record(answer, now, models::named);
+        } catch (PluginFault e) {
+            // The log is the truth, so the plug-in can take the card up again once it is mended.
+            return record(answer, now, name -> models.named(ModelKind.FSRS.label()));
+        }
+    }
+
+    private boolean record(Answer answer, Moment now, Function<String, IntervalModel> model) {
         return db.write(() -> {
-            IntervalModel model = scheduler.model();
             Schedules.Stored stored =
                     schedules.find(answer.cardId(), model).orElseThrow(() -> Cards.notFound(answer.cardId()));
             if (new Turn(answer.turn()).isFor(stored.version())) {
-                return apply(answer, stored, model, now);
+                return apply(answer, stored, now);
             }
             if (!undoLog.holds(answer)) {
                 throw new Conflict("This card has been answered or changed since it was shown.");
@@ -68,14 +76,15 @@ record Reviews(
         });
     }
 
-    private boolean apply(Answer answer, Schedules.Stored card, IntervalModel model, Moment now) {
+    private boolean apply(Answer answer, Schedules.Stored card, Moment now) {
+        IntervalModel model = card.model();
         long cardId = card.cardId();
         Progress before = card.schedule().progress();
-        long interval = offers.of(card, new Turn(answer.turn()), model, now).of(answer.grade());
+        long interval = offers.of(card, new Turn(answer.turn()), now, true).of(answer.grade());
         long viewMillis = Math.min(answer.viewMillis(), 1000 * settings.get(Keys.MAX_VIEW_TIME));
         LogEntry entry = LogEntry.answer(revlog.nextMoment(cardId, now), answer.grade(), before, interval, viewMillis);
         Progress after = before.after(entry, model);
-        if (model instanceof SrfModel) {
+        if (model.key().startsWith("srf:")) {
             shift.applyOncePerDay(now);
         }
         Tally tally = dailyStats.tally();
@@ -85,7 +94,7 @@ record Reviews(
         revlog.append(cardId, entry);
         schedules.save(
                 cardId,
-                new Schedule(model.due(interval, now, settings.studyDays(), offers.fuzz(card, now)), after),
+                new Schedule(model.due(after, now, settings.studyDays(), offers.fuzz(card, now)), after),
                 model);
         long gap = settings.get(Keys.SIBLING_GAP);
         List<Siblings.Deferral> deferrals = gap == 0 ? List.of() : siblings.defer(cardId, now.seconds() + gap);

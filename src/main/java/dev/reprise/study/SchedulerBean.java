@@ -1,7 +1,6 @@
 package dev.reprise.study;
 
 import dev.reprise.scheduling.Scheduler;
-import dev.reprise.scheduling.StandardScheduler;
 import dev.reprise.settings.SchedulerSettings;
 import dev.reprise.settings.Settings;
 import java.util.random.RandomGenerator;
@@ -12,6 +11,6 @@ import org.springframework.context.annotation.Configuration;
 class SchedulerBean {
     @Bean
     Scheduler scheduler(Settings settings, RandomGenerator chance) {
-        return new StandardScheduler(() -> SchedulerSettings.parts(settings), chance);
+        return SchedulerSettings.scheduler(settings, chance);
     }
 }

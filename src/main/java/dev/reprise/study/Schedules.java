@@ -3,6 +3,7 @@ package dev.reprise.study;
 import static java.util.Objects.requireNonNull;
 
 import dev.reprise.Json;
+import dev.reprise.collection.CardFilter;
 import dev.reprise.scheduling.IntervalModel;
 import dev.reprise.scheduling.LogEntry;
 import dev.reprise.scheduling.ModelState;
@@ -16,37 +17,47 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The schedule kept on each card. */
 @Component
 public class Schedules {
-    private static final String SELECT =
-            "SELECT id, fieldset_id, deck_id, version, " + Schedule.COLUMNS + " FROM cards WHERE ";
+    private static final String SELECT = "SELECT id, fieldset_id, deck_id, version, " + Schedule.COLUMNS
+            + ", (SELECT model FROM decks WHERE id = deck_id) AS deck_model FROM cards WHERE ";
 
     /** @param version counts the changes, so that an answer to an outdated showing can be told */
-    public record Stored(long cardId, long fieldsetId, long deckId, long version, Schedule schedule) {}
+    public record Stored(
+            long cardId, long fieldsetId, long deckId, long version, Schedule schedule, IntervalModel model) {}
 
     private final Database db;
     private final Revlog revlog;
 
-    Schedules(Database db, Revlog revlog) {
+    private final Models models;
+
+    Schedules(Database db, Revlog revlog, Models models) {
+        this.models = models;
         this.db = db;
         this.revlog = revlog;
     }
 
     /** State that another model wrote is rebuilt from the log, so changing model needs no conversion. */
-    public Optional<Stored> find(long cardId, IntervalModel model) {
+    public Optional<Stored> find(long cardId) {
+        return find(cardId, models::named);
+    }
+
+    /** @param model gives the model for the name that the card's deck has */
+    Optional<Stored> find(long cardId, Function<String, IntervalModel> model) {
         return db.sql(SELECT + "id = ?")
                 .param(cardId)
-                .query((row, n) -> read(row, model))
+                .query((row, n) -> read(row, model.apply(row.getString("deck_model"))))
                 .optional();
     }
 
     /** The seen cards that are in study. */
-    public List<Stored> inStudy(IntervalModel model) {
-        return db.sql(SELECT + "held = 0 AND due IS NOT NULL ORDER BY id")
+    public List<Stored> inStudy(IntervalModel model, CardFilter filter) {
+        return db.sql(SELECT + "held = 0 AND due IS NOT NULL AND " + filter.sql() + " ORDER BY id")
                 .query((row, n) -> read(row, model))
                 .list();
     }
@@ -67,7 +78,8 @@ public class Schedules {
                 row.getLong(2),
                 row.getLong(3),
                 row.getLong(4),
-                Schedule.of(progress, Rows.optionalLong(row, "due"), row.getLong("interval")));
+                Schedule.of(progress, Rows.optionalLong(row, "due"), row.getLong("interval")),
+                model);
     }
 
     private static Progress cached(ResultSet row) throws SQLException {
@@ -82,9 +94,10 @@ public class Schedules {
     }
 
     /** Replays a card's log into its cache, and returns whether that was wrong. A due time without a log becomes a row. */
-    boolean rebuild(long cardId, IntervalModel model, Moment now) {
+    boolean rebuild(long cardId, Moment now) {
         Map<String, @Nullable Object> row =
-                db.sql("SELECT * FROM cards WHERE id = ?").param(cardId).query().singleRow();
+                db.sql(SELECT + "id = ?").param(cardId).query().singleRow();
+        IntervalModel model = models.named(String.valueOf(row.get("deck_model")));
         Long due = row.get("due") instanceof Number number ? number.longValue() : null;
         long interval = ((Number) requireNonNull(row.get("interval"))).longValue();
         Progress replayed = Progress.replay(revlog.of(cardId), model);

@@ -68,4 +68,10 @@ record StoredQueue(Database db, CardFilter filter, long nowSeconds) implements C
     private OptionalLong first(String query, Object... values) {
         return db.numbers(query, values).stream().mapToLong(Long::longValue).findFirst();
     }
+
+    @Override
+    public boolean contains(long cardId) {
+        return first("SELECT id FROM cards WHERE id = ? AND held = 0 AND " + filter.sql(), cardId)
+                .isPresent();
+    }
 }

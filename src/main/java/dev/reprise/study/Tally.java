@@ -28,8 +28,12 @@ public final class Tally {
     }
 
     /** Counts a card's whole log out. */
-    public void subtract(long deckId, List<LogEntry> log, IntervalModel model) {
-        count(deckId, log, model, -1);
+    public void subtract(long deckId, List<LogEntry> log) {
+        count(deckId, log, Models.stateless(), -1);
+    }
+
+    public void add(long deckId, List<LogEntry> log) {
+        count(deckId, log, Models.stateless(), 1);
     }
 
     void add(long deckId, Progress before, LogEntry entry, Progress after) {

@@ -2,6 +2,7 @@ package dev.reprise.transfer;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reprise.collection.Deck;
 import dev.reprise.collection.Decks;
 import dev.reprise.collection.Hold;
 import dev.reprise.collection.Ordinals;
@@ -9,11 +10,11 @@ import dev.reprise.collection.Templateset;
 import dev.reprise.scheduling.IntervalModel;
 import dev.reprise.scheduling.LogEntry;
 import dev.reprise.scheduling.Progress;
-import dev.reprise.scheduling.Scheduler;
 import dev.reprise.storage.Database;
 import dev.reprise.storage.Ids;
 import dev.reprise.storage.Prepared;
 import dev.reprise.study.DailyStats;
+import dev.reprise.study.Models;
 import dev.reprise.study.Revlog;
 import dev.reprise.study.Schedule;
 import dev.reprise.study.Schedules;
@@ -32,20 +33,14 @@ final class CardWriter implements AutoCloseable {
     /** What the writer needs from the rest of the application. */
     @Component
     record Stores(
-            Database db,
-            Scheduler scheduler,
-            Revlog revlog,
-            Schedules schedules,
-            DailyStats dailyStats,
-            UndoLog undoLog) {}
+            Database db, Models models, Revlog revlog, Schedules schedules, DailyStats dailyStats, UndoLog undoLog) {}
 
     private record Local(long id, long modified, long deckId, int held) {}
 
     private final Stores stores;
     private final Decks.Creator decks;
     private final ImportTally counts;
-    private final IntervalModel model;
-    private final String modelKey;
+    private final Map<String, String> modelKeys = new HashMap<>();
     private final Tally dailyChanges;
     private final Ids ids;
     private final Revlog.Writer log;
@@ -57,8 +52,7 @@ final class CardWriter implements AutoCloseable {
         this.decks = decks;
         this.counts = counts;
         Database db = stores.db();
-        model = stores.scheduler().model();
-        modelKey = model.key();
+
         dailyChanges = stores.dailyStats().tally();
         ids = new Ids(db, "cards", nowMillis);
         log = stores.revlog().writer();
@@ -72,7 +66,10 @@ final class CardWriter implements AutoCloseable {
 
     void add(long fieldsetId, int ordinal, IncomingCard card) {
         long id = ids.allocate(card.id());
-        long deckId = decks.named(card.deck()).id();
+        Deck deck = decks.named(card.deck());
+        long deckId = deck.id();
+        IntervalModel model = stores.models().named(deck.model());
+        String modelKey = modelKeys.computeIfAbsent(deck.model(), name -> model.key());
         Schedule schedule = Schedule.of(dailyChanges.add(deckId, card.history(), model), card.due(), card.interval());
         long position = firstPosition + card.position();
         insert.update(schedule.values(
@@ -130,8 +127,8 @@ final class CardWriter implements AutoCloseable {
                 : local.deckId();
         if (deckId != local.deckId()) {
             List<LogEntry> moved = stores.revlog().of(local.id());
-            dailyChanges.subtract(local.deckId(), moved, model);
-            dailyChanges.add(deckId, moved, model);
+            dailyChanges.subtract(local.deckId(), moved);
+            dailyChanges.add(deckId, moved);
             stores.db()
                     .sql("UPDATE cards SET deck_id = ? WHERE id = ?")
                     .params(deckId, local.id())
@@ -153,9 +150,10 @@ final class CardWriter implements AutoCloseable {
         if (history.added().isEmpty() && !takesSchedule) {
             return;
         }
-        Schedule current =
-                stores.schedules().find(local.id(), model).orElseThrow().schedule();
-        dailyChanges.subtract(deckId, localLog, model);
+        Schedules.Stored stored = stores.schedules().find(local.id()).orElseThrow();
+        Schedule current = stored.schedule();
+        IntervalModel model = stored.model();
+        dailyChanges.subtract(deckId, localLog);
         Progress progress = dailyChanges.add(deckId, history.merged(), model);
         append(local.id(), history.added());
         Schedule schedule = takesSchedule

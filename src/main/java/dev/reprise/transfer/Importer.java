@@ -2,6 +2,7 @@ package dev.reprise.transfer;
 
 import dev.reprise.Refusal;
 import dev.reprise.Words;
+import dev.reprise.WorkProgress;
 import dev.reprise.collection.MediaBatch;
 import dev.reprise.collection.MediaFolder;
 import dev.reprise.settings.Machine;
@@ -48,8 +49,7 @@ public record Importer(
     }
 
     /** @param strict whether any problem refuses the whole import */
-    public ImportReport importFiles(
-            List<Input> inputs, ImportOptions options, boolean strict, ImportProgress progress) {
+    public ImportReport importFiles(List<Input> inputs, ImportOptions options, boolean strict, WorkProgress progress) {
         removeLeftovers();
         try (Scratch scratch = Scratch.create(directory)) {
             List<Source> sources = new ArrayList<>();
@@ -78,7 +78,7 @@ public record Importer(
 
     public ImportReport importSample() {
         try (Scratch scratch = Scratch.create(directory)) {
-            return write(List.of(new SampleDeck()), scratch, true, ImportProgress.UNHEARD);
+            return write(List.of(new SampleDeck()), scratch, true, WorkProgress.UNHEARD);
         } catch (IOException e) {
             throw Refusal.of("Cannot import into " + directory.root(), e);
         }
@@ -93,7 +93,7 @@ public record Importer(
                 List.of(new Input(srfDatabase, srfDatabase.toString())),
                 ImportOptions.NONE,
                 false,
-                ImportProgress.UNHEARD));
+                WorkProgress.UNHEARD));
     }
 
     /** Clears away what an import that was killed left behind. */
@@ -108,7 +108,7 @@ public record Importer(
         }
     }
 
-    private ImportReport write(List<Source> sources, Scratch scratch, boolean strict, ImportProgress progress)
+    private ImportReport write(List<Source> sources, Scratch scratch, boolean strict, WorkProgress progress)
             throws IOException {
         try (MediaBatch batch = new MediaBatch(db, mediaFolder, scratch)) {
             Map<Source, SourceMedia> staged = new LinkedHashMap<>();
@@ -136,9 +136,7 @@ public record Importer(
                 progress.update("Saving", 1);
                 return counts.report(batch.publish());
             });
-            counts.settings
-                    .keySet()
-                    .removeIf(key -> settings.lockedBy(Settings.named(key)).isPresent());
+            counts.settings.entrySet().removeIf(setting -> !settings.canSave(setting.getKey(), setting.getValue()));
             if (!counts.settings.isEmpty()) {
                 settings.save(counts.settings);
             }

@@ -5,15 +5,14 @@ import dev.reprise.Words;
 import dev.reprise.collection.Card;
 import dev.reprise.render.Faces;
 import dev.reprise.render.Html;
-import dev.reprise.storage.Scratch;
 import dev.reprise.transfer.stream.ContentSink;
 import dev.reprise.transfer.stream.IncomingFieldset;
 import dev.reprise.transfer.stream.Source;
 import dev.reprise.transfer.stream.TextEntry;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
 
 /**
  * What an import would find, with nothing written.
@@ -33,8 +32,8 @@ public record Inspection(
 
     public record Sample(String deck, String front, String back) {}
 
-    public static Inspection of(Sources readers, Importer.Input input, Scratch scratch) {
-        try (Source source = readers.open(input, scratch.resolve("inspected-" + UUID.randomUUID()))) {
+    public static Inspection of(Sources readers, Importer.Input input, Path workFile) {
+        try (Source source = readers.open(input, workFile)) {
             if (source instanceof TextSource text) {
                 return of(text);
             }

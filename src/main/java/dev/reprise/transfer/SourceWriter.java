@@ -3,6 +3,7 @@ package dev.reprise.transfer;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
+import dev.reprise.WorkProgress;
 import dev.reprise.collection.Card;
 import dev.reprise.collection.CardMaker;
 import dev.reprise.collection.Deck;
@@ -33,7 +34,7 @@ final class SourceWriter implements ContentSink, AutoCloseable {
     private final String sourceName;
     private final SourceMedia media;
     private final ImportTally counts;
-    private final ImportProgress progress;
+    private final WorkProgress progress;
     private final Templatesets templatesets;
     private final Decks.Creator decks;
     private final CardWriter cards;
@@ -52,7 +53,7 @@ final class SourceWriter implements ContentSink, AutoCloseable {
             TemplatesetEditor editor,
             Clock clock) {}
 
-    SourceWriter(Stores stores, String sourceName, SourceMedia media, ImportTally counts, ImportProgress progress) {
+    SourceWriter(Stores stores, String sourceName, SourceMedia media, ImportTally counts, WorkProgress progress) {
         this.stores = stores;
         this.sourceName = sourceName;
         this.media = media;

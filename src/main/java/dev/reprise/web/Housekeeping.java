@@ -1,8 +1,10 @@
 package dev.reprise.web;
 
+import dev.reprise.lab.fitting.Optimizer;
 import dev.reprise.settings.Settings;
 import dev.reprise.storage.Backups;
 import dev.reprise.study.Recount;
+import dev.reprise.transfer.Importer;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -27,7 +29,10 @@ public class Housekeeping implements AutoCloseable {
     private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(2);
     private final Map<String, String> failures = new ConcurrentHashMap<>();
 
-    Housekeeping(Recount recount, Settings settings, Backups backups, Clock clock) {
+    Housekeeping(
+            Recount recount, Settings settings, Backups backups, Importer importer, Optimizer optimizer, Clock clock) {
+        every(Duration.ofHours(1), "Clearing temporary files", importer::removeLeftovers);
+        every(Duration.ofMinutes(1), Duration.ofMinutes(10), "Refitting the scheduler", optimizer::refitIfGrown);
         every(Duration.ofSeconds(1), "Applying the settings", () -> {
             settings.reload();
             recount.followSettings();
@@ -61,6 +66,10 @@ public class Housekeeping implements AutoCloseable {
     }
 
     private void every(Duration period, String name, Runnable work) {
+        every(AFTER_START, period, name, work);
+    }
+
+    private void every(Duration first, Duration period, String name, Runnable work) {
         Runnable guarded = () -> {
             try {
                 work.run();
@@ -73,6 +82,6 @@ public class Housekeeping implements AutoCloseable {
             }
         };
         Future<?> unused =
-                timer.scheduleWithFixedDelay(guarded, AFTER_START.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
+                timer.scheduleWithFixedDelay(guarded, first.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
     }
 }

@@ -64,4 +64,8 @@ public class PageBasics {
     public String json(Object value) {
         return Json.write(value);
     }
+
+    public boolean twoButtons() {
+        return settings.get(Keys.TWO_BUTTONS);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.reprise.support;
 
+import dev.reprise.WorkProgress;
 import dev.reprise.cli.Wiring;
 import dev.reprise.collection.CardFilter;
 import dev.reprise.collection.CardListing;
@@ -18,7 +19,6 @@ import dev.reprise.study.Schedule;
 import dev.reprise.study.Showing;
 import dev.reprise.study.Study;
 import dev.reprise.study.StudyState;
-import dev.reprise.transfer.ImportProgress;
 import dev.reprise.transfer.ImportReport;
 import dev.reprise.transfer.Importer;
 import dev.reprise.transfer.stream.ImportOptions;
@@ -76,7 +76,7 @@ public final class Learner implements AutoCloseable {
         List<Importer.Input> inputs = Stream.of(files)
                 .map(file -> new Importer.Input(file, file.getFileName().toString()))
                 .toList();
-        return bean(Importer.class).importFiles(inputs, ImportOptions.NONE, false, ImportProgress.UNHEARD);
+        return bean(Importer.class).importFiles(inputs, ImportOptions.NONE, false, WorkProgress.UNHEARD);
     }
 
     public ImportReport imports(PackageBuilder deck) {

@@ -45,7 +45,9 @@ public record TemplatesetEditor(
         Templateset old = existing(reference);
         Templateset set = draft.applyTo(old, 0);
         List<String> samples = set.fieldNames().stream()
-                .map(name -> set.cloze() ? "{{c1::" + name + "}}" : Html.escape(name))
+                .map(name -> set.templates().get(0).front().contains("cloze:" + name)
+                        ? Html.escape(name) + " with a {{c1::cloze}}"
+                        : Html.escape(name))
                 .toList();
         Fieldset fieldset = db.numbers("SELECT id FROM fieldsets WHERE templateset_id = ? LIMIT 1", old.id()).stream()
                 .findFirst()

@@ -116,6 +116,11 @@ final class SimulatedCollection implements CardQueue, Workload {
     }
 
     @Override
+    public boolean contains(long cardId) {
+        return cardId >= 0 && cardId < seen.size() + Math.min(1, unseen);
+    }
+
+    @Override
     public OptionalLong firstUnseen() {
         return unseen > 0 ? OptionalLong.of(seen.size()) : OptionalLong.empty();
     }

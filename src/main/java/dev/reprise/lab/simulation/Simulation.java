@@ -11,7 +11,6 @@ import dev.reprise.scheduling.LogEntry;
 import dev.reprise.scheduling.Moment;
 import dev.reprise.scheduling.Progress;
 import dev.reprise.scheduling.Scheduler;
-import dev.reprise.scheduling.StandardScheduler;
 import dev.reprise.scheduling.StudyDays;
 import dev.reprise.settings.Keys;
 import dev.reprise.settings.SchedulerSettings;
@@ -48,9 +47,8 @@ public final class Simulation {
     }
 
     public static List<SimulatedDay> run(Scenario scenario, Start start) {
-        StandardScheduler.Parts parts = SchedulerSettings.parts(scenario.settings());
-        Simulation simulation =
-                new Simulation(scenario, new StandardScheduler(() -> parts, new Random(~scenario.seed())), start);
+        Simulation simulation = new Simulation(
+                scenario, SchedulerSettings.scheduler(scenario.settings(), new Random(~scenario.seed())), start);
         List<SimulatedDay> results = new ArrayList<>();
         for (int index = 0; index < scenario.days(); index++) {
             results.add(simulation.live(start.day() + index, scenario.isAwayOn(index)));
@@ -88,7 +86,8 @@ public final class Simulation {
         LogEntry entry = LogEntry.answer(
                 now, grade, before, model.intervals(before, shown, fuzz).of(grade), viewMillis);
         collection.log(before, entry);
-        collection.schedule(card, before.after(entry, model), model.due(entry.interval(), now, days, fuzz));
+        Progress after = before.after(entry, model);
+        collection.schedule(card, after, model.due(after, now, days, fuzz));
         return now.millis();
     }
 }

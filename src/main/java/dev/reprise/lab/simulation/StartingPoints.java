@@ -27,11 +27,11 @@ public record StartingPoints(Database db, Schedules schedules, Workloads workloa
     public record Point(Start start, SimulatedLearner learner) {}
 
     /** An empty collection stands for an endless deck and an average learner. */
-    public Point read(IntervalModel model) {
+    public Point read(IntervalModel model, CardFilter decks) {
         return db.read(() -> {
             long today = settings.studyDays().at(clock.millis()).day();
-            long unseen = db.number("SELECT sum(cards) FROM deckcounts WHERE unseen AND held = 0");
-            List<Schedule> seen = schedules.inStudy(model).stream()
+            long unseen = db.number("SELECT sum(cards) FROM deckcounts WHERE unseen AND held = 0 AND " + decks.sql());
+            List<Schedule> seen = schedules.inStudy(model, decks).stream()
                     .map(Schedules.Stored::schedule)
                     .toList();
             if (unseen == 0 && seen.isEmpty()) {

@@ -3,6 +3,7 @@ package dev.reprise.scheduling.fsrs;
 import dev.reprise.scheduling.Grade;
 import dev.reprise.scheduling.MemoryState;
 import java.util.Arrays;
+import java.util.List;
 
 /** The memory model of FSRS-6 for one set of its 21 parameters. Times are days. */
 public final class FsrsFormulas {
@@ -29,8 +30,28 @@ public final class FsrsFormulas {
 
     /** Whole days until recall falls to {@code retention}. */
     long interval(double stability, double retention) {
-        long days = Math.round(stability / factor * (Math.pow(retention, -1 / w[20]) - 1));
+        long days = Math.round(exactInterval(stability, retention));
         return Math.max(1, Math.min(days, MAX_DAYS));
+    }
+
+    double exactInterval(double stability, double retention) {
+        return stability / factor * (Math.pow(retention, -1 / w[20]) - 1);
+    }
+
+    public static FsrsFormulas of(List<Double> parameters) {
+        return parameters.isEmpty()
+                ? DEFAULT
+                : new FsrsFormulas(
+                        parameters.stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    public double[] parameters() {
+        return w.clone();
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(w);
     }
 
     public MemoryState first(Grade grade) {

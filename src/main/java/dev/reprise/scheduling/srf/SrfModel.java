@@ -64,8 +64,8 @@ public record SrfModel(SrfOptions options) implements IntervalModel {
 
     /** srf counts in seconds, and adds up to 1% to keep cards apart. */
     @Override
-    public long due(long interval, Moment now, StudyDays days, Fuzz fuzz) {
-        return now.seconds() + (long) (interval * (1 + 0.01 * fuzz.fraction()));
+    public long due(Progress card, Moment now, StudyDays days, Fuzz fuzz) {
+        return now.seconds() + (long) (card.interval() * (1 + 0.01 * fuzz.fraction()));
     }
 
     private long between(long least, double value, long cap) {

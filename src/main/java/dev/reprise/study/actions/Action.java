@@ -14,6 +14,8 @@ public enum Action {
     MOVE("Moved", "1"),
     RESET("Reset", "due IS NOT NULL"),
     DUE("Set the due date of", "1"),
+    /** By the card's model, as if that had given its last interval. */
+    RESCHEDULE("Rescheduled", "due IS NOT NULL"),
     DELETE("Deleted", "NOT " + Hold.TRASHED.applies()),
     RESTORE("Restored", Hold.TRASHED.applies());
 

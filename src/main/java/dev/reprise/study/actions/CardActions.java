@@ -3,6 +3,7 @@ package dev.reprise.study.actions;
 import static dev.reprise.scheduling.StudyDays.DAY;
 
 import dev.reprise.Refusal;
+import dev.reprise.WorkProgress;
 import dev.reprise.collection.CardFilter;
 import dev.reprise.collection.Decks;
 import dev.reprise.collection.Fieldset;
@@ -13,9 +14,11 @@ import dev.reprise.scheduling.Moment;
 import dev.reprise.settings.Settings;
 import dev.reprise.storage.Database;
 import dev.reprise.study.LogEditor;
+import dev.reprise.study.Rescheduling;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import org.springframework.stereotype.Component;
 
 /** Acts on all the cards that a filter matches, in one transaction that can be undone. */
@@ -29,6 +32,10 @@ public record CardActions(
 
     /** @param value the flag from 0 to 7, the tag, the deck's name, or the due date as a date or days from today */
     public Done apply(Action action, String value, CardFilter filter) {
+        return apply(action, value, filter, WorkProgress.UNHEARD);
+    }
+
+    public Done apply(Action action, String value, CardFilter filter, WorkProgress progress) {
         return db.write(() -> {
             Change change = Change.begin(db, action, value.strip(), filter);
             Moment now = settings.studyDays().at(clock.millis());
@@ -52,6 +59,7 @@ public record CardActions(
                     logs.edit(editor ->
                             change.cards().forEach(card -> editor.append(card.cardId(), now, LogEntry::reset, null)));
                 case DUE -> setDue(change, now);
+                case RESCHEDULE -> reschedule(change, now, progress);
             }
             // So that an older package, imported again, does not take this back.
             change.update("modified = ?", now.seconds());
@@ -75,7 +83,7 @@ public record CardActions(
                     change.fieldsetIds().forEach(id -> fieldsets.setTag(id, change.value(), action != Action.TAG));
                 case MOVE ->
                     logs.edit(editor -> change.cards().forEach(card -> editor.move(card.cardId(), card.deckId())));
-                case RESET, DUE ->
+                case RESET, DUE, RESCHEDULE ->
                     logs.edit(editor -> change.cards().stream()
                             .filter(card -> editor.card(card.cardId()).version() == card.version() + 1)
                             .forEach(card -> editor.removeLast(card.cardId(), card.due(), card.interval())));
@@ -107,6 +115,21 @@ public record CardActions(
                                 ? LogEntry.progress(at, Math.max(1, days) * DAY, null)
                                 : LogEntry.reschedule(at, card.interval()),
                         due)));
+    }
+
+    private void reschedule(Change change, Moment now, WorkProgress progress) {
+        List<Change.Before> cards = change.cards();
+        logs.edit(editor -> {
+            for (int index = 0; index < cards.size(); index++) {
+                long id = cards.get(index).cardId();
+                Rescheduling.of(id, editor.log(id), editor.card(id).model(), settings.studyDays())
+                        .ifPresentOrElse(
+                                found -> editor.append(
+                                        id, now, at -> LogEntry.reschedule(at, found.interval()), found.due()),
+                                () -> change.leaveOutCard(id));
+                progress.update("Rescheduling", (double) index / cards.size());
+            }
+        });
     }
 
     private static long daysAhead(String value, Moment now) {

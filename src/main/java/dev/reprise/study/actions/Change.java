@@ -65,6 +65,12 @@ record Change(Database db, long id, Action action, String value) {
                 .update();
     }
 
+    void leaveOutCard(long cardId) {
+        db.sql("DELETE FROM changedcards WHERE change_id = ? AND card_id = ?")
+                .params(id, cardId)
+                .update();
+    }
+
     long size() {
         return db.number("SELECT count(*) FROM changedcards WHERE change_id = ?", id);
     }

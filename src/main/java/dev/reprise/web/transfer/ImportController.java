@@ -1,48 +1,48 @@
 package dev.reprise.web.transfer;
 
 import dev.reprise.Refusal;
+import dev.reprise.storage.DataDirectory;
+import dev.reprise.storage.Scratch;
+import dev.reprise.transfer.Importer;
 import dev.reprise.transfer.Inspection;
 import dev.reprise.transfer.anki.PackageLimits;
 import dev.reprise.transfer.stream.ImportOptions;
+import dev.reprise.web.Jobs;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
 
+/** The body of an upload is the file itself, which goes straight to disk whatever its size. */
 @Controller
-class ImportController {
-    private final ImportJobs jobs;
-
-    ImportController(ImportJobs jobs) {
-        this.jobs = jobs;
-    }
-
+record ImportController(Importer importer, Jobs jobs, DataDirectory directory) {
     @GetMapping("/import")
     String page() {
         return "import";
     }
 
-    /** The body is the file itself, which goes straight to disk whatever its size. */
     @PostMapping(path = "/api/v1/imports", consumes = MediaType.APPLICATION_OCTET_STREAM_VALUE)
     @ResponseStatus(HttpStatus.ACCEPTED)
     @ResponseBody
-    ImportStatus upload(
+    Jobs.Job upload(
             @RequestParam(defaultValue = "upload") String name,
             @ParameterObject ImportOptions options,
-            HttpServletRequest request)
-            throws IOException {
-        if (request.getContentLengthLong() > PackageLimits.UNPACKED_BYTES) {
-            throw new Refusal(name + " is over the limit of " + (PackageLimits.UNPACKED_BYTES >> 30) + " GiB.");
-        }
-        return jobs.start(name, request.getInputStream(), options);
+            HttpServletRequest request) {
+        Scratch scratch = receive(name, request);
+        return jobs.start(progress -> {
+            try (scratch) {
+                return importer.importFiles(List.of(input(scratch, name)), options, false, progress);
+            }
+        });
     }
 
     @PostMapping(path = "/api/v1/imports/preview", consumes = MediaType.APPLICATION_OCTET_STREAM_VALUE)
@@ -50,14 +50,29 @@ class ImportController {
     Inspection preview(
             @RequestParam(defaultValue = "upload") String name,
             @ParameterObject ImportOptions options,
-            HttpServletRequest request)
-            throws IOException {
-        return jobs.preview(name, request.getInputStream(), options);
+            HttpServletRequest request) {
+        try (Scratch scratch = receive(name, request)) {
+            return Inspection.of(importer.readers(options), input(scratch, name), scratch.resolve("work"));
+        }
     }
 
-    @GetMapping("/api/v1/imports/{id}")
-    @ResponseBody
-    ImportStatus status(@PathVariable String id) {
-        return jobs.status(id);
+    private Scratch receive(String name, HttpServletRequest request) {
+        if (request.getContentLengthLong() > PackageLimits.UNPACKED_BYTES) {
+            throw new Refusal(name + " is over the limit of " + (PackageLimits.UNPACKED_BYTES >> 30) + " GiB.");
+        }
+        Scratch scratch = Scratch.create(directory);
+        try {
+            // In a folder of its own, so that a text file finds nothing beside it.
+            Files.createDirectory(scratch.resolve("upload"));
+            Files.copy(request.getInputStream(), input(scratch, name).file());
+            return scratch;
+        } catch (IOException e) {
+            scratch.close();
+            throw Refusal.of("The upload of " + name + " failed", e);
+        }
+    }
+
+    private static Importer.Input input(Scratch scratch, String name) {
+        return new Importer.Input(scratch.resolve("upload/file"), name, true);
     }
 }

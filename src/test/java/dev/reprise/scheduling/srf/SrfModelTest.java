@@ -13,6 +13,7 @@ import dev.reprise.scheduling.ModelState;
 import dev.reprise.scheduling.Moment;
 import dev.reprise.scheduling.Phase;
 import dev.reprise.scheduling.Progress;
+import dev.reprise.settings.ModelKind;
 import dev.reprise.settings.Overrides;
 import dev.reprise.settings.SchedulerSettings;
 import dev.reprise.settings.Settings;
@@ -33,8 +34,7 @@ class SrfModelTest {
 
     @Test
     void goodOnTimeNearlyDoubles() {
-        IntervalModel model = SchedulerSettings.parts(settings(Json.MAPPER.createObjectNode()))
-                .model();
+        IntervalModel model = ModelKind.SRF.create(settings(Json.MAPPER.createObjectNode()));
         assertThat(model.intervals(Progress.UNSEEN, at(0), Fuzz.NONE)).isEqualTo(new Intervals(1, 1, 30, 86_400));
         Progress card = Progress.UNSEEN;
         long now = 0;
@@ -56,9 +56,8 @@ class SrfModelTest {
     void intervalsMatchTheVectors() {
         JsonNode vectors = Corpus.json("vectors/srf-intervals.json");
         for (JsonNode history : vectors.get("cases")) {
-            IntervalModel model = SchedulerSettings.parts(settings(
-                            vectors.get("configs").get(history.get("config").asString())))
-                    .model();
+            IntervalModel model = ModelKind.SRF.create(
+                    settings(vectors.get("configs").get(history.get("config").asString())));
             Progress card = initial(history.get("initial"));
             for (JsonNode step : history.get("steps")) {
                 Moment now = at(step.get("t").asLong());
@@ -103,7 +102,7 @@ class SrfModelTest {
     }
 
     private Settings settings(JsonNode config) {
-        Map<String, String> flags = new HashMap<>(Map.of("scheduler", "srf"));
+        Map<String, String> flags = new HashMap<>(Map.of("sameDayRetry", "false"));
         config.forEachEntry((key, value) -> flags.put(key, value.asString()));
         return new Settings(folder, new Overrides()).with(flags);
     }

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.collection.CardFilter;
 import dev.reprise.scheduling.Grade;
+import dev.reprise.storage.Database;
 import dev.reprise.study.Practice;
+import dev.reprise.study.Recount;
 import dev.reprise.study.Repair;
 import dev.reprise.support.PackageBuilder;
 import dev.reprise.support.WithLearner;
@@ -110,8 +112,10 @@ class CardActionsTest extends WithLearner {
             }
         }
         List<String> kept = derived();
-        assertThat(learner.bean(Repair.class).run().mendedCards()).isZero();
+        learner.bean(Recount.class).dailyTotals();
+        learner.bean(Database.class).change(() -> learner.bean(Database.class).script("recount.sql"));
         assertThat(derived()).isEqualTo(kept);
+        assertThat(learner.bean(Repair.class).run().mendedCards()).isZero();
         assertThat(learner.summary().reviews()).isEqualTo(learner.number("SELECT count(grade) FROM revlog"));
     }
 

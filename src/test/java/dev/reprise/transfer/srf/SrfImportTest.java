@@ -103,12 +103,13 @@ class SrfImportTest extends WithLearner {
                 .isEqualTo(expected.at("/sums/card.interval").asLong());
         assertThat(learner.number("SELECT sum(study_ms) / 1000 FROM dailystats WHERE deck_id = 0"))
                 .isEqualTo(expected.at("/sums/revlog.studytime").asLong());
-        double factors = learner
-                .bean(Schedules.class)
-                .inStudy(learner.bean(Scheduler.class).model())
-                .stream()
-                .mapToDouble(card -> card.schedule().progress().state().get(0))
-                .sum();
+        double factors =
+                learner
+                        .bean(Schedules.class)
+                        .inStudy(learner.bean(Scheduler.class).model(), CardFilter.ALL)
+                        .stream()
+                        .mapToDouble(card -> card.schedule().progress().state().get(0))
+                        .sum();
         assertThat(factors + 2 * learner.summary().unseen())
                 .isCloseTo(expected.at("/sums/card.factor").asDouble(), within(1e-6));
     }

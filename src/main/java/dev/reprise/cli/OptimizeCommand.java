@@ -1,0 +1,24 @@
+package dev.reprise.cli;
+
+import dev.reprise.lab.fitting.Optimizer;
+import org.springframework.context.ConfigurableApplicationContext;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "optimize", description = "Fit the scheduler's parameters to your history.")
+final class OptimizeCommand extends Subcommand {
+    @Option(names = "--undo", description = "Take back the last fit.")
+    boolean undo;
+
+    @Override
+    void run(RepriseCommand shared) {
+        Optimizer.Outcome outcome;
+        try (ConfigurableApplicationContext beans = shared.wiring().open();
+                ProgressLine progress = new ProgressLine(shared.err)) {
+            outcome = undo
+                    ? beans.getBean(Optimizer.class).takeBack()
+                    : beans.getBean(Optimizer.class).optimize(progress::show);
+        }
+        shared.print(outcome, outcome.message());
+    }
+}

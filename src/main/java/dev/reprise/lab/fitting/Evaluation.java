@@ -1,0 +1,69 @@
+package dev.reprise.lab.fitting;
+
+import dev.reprise.Refusal;
+import dev.reprise.WorkProgress;
+import dev.reprise.scheduling.IntervalModel;
+import dev.reprise.settings.Keys;
+import dev.reprise.settings.ModelKind;
+import dev.reprise.settings.Settings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every model's score on the last fifth of a log, after fitting on the rest. The names are a published interface.
+ *
+ * @param scored the reviews in that fifth
+ * @param models best first
+ */
+public record Evaluation(int scored, List<Score> models) {
+    public static final String CONSTANT = "constant";
+    private static final int FEWEST_SCORED = 10;
+
+    /** @param plugin scored too, if one is in use */
+    public static Evaluation of(ReviewLog log, Settings own, @Nullable IntervalModel plugin, WorkProgress progress) {
+        if (log.scored() < FEWEST_SCORED) {
+            throw new Refusal("There is too little history to compare models: " + log.scored()
+                    + " reviews came a day or more after the one before, and " + FEWEST_SCORED + " are needed.");
+        }
+        long split = log.splitTime();
+        ReviewLog training = log.before(split);
+        Settings settings =
+                own.with(Map.of(Keys.FSRS_PARAMETERS.key(), "", Keys.HLR_WEIGHTS.key(), "", "earlyRamp", "false"));
+        List<Supplier<Score>> work = new ArrayList<>();
+        for (ModelKind kind : ModelKind.values()) {
+            work.add(() -> Score.of(kind.label(), false, log, split, Predictions.of(log, kind.create(settings))));
+        }
+        for (Fittable fittable : Fittable.values()) {
+            work.add(() -> fittable.score(fittable.fit(training, WorkProgress.UNHEARD), log, split, settings));
+        }
+        if (plugin != null) {
+            work.add(() -> Score.of("plug-in", false, log, split, Predictions.of(log, plugin)));
+        }
+        work.add(() -> Score.of(CONSTANT, false, log, split, constant(training, log.rows())));
+        List<Score> scores = new ArrayList<>();
+        for (Supplier<Score> each : work) {
+            progress.update("Scoring the models", (double) scores.size() / work.size());
+            scores.add(each.get());
+        }
+        scores.sort(Comparator.comparingDouble(Score::logLoss));
+        return new Evaluation(log.scored() - training.scored(), scores);
+    }
+
+    private static double[] constant(ReviewLog training, int rows) {
+        double[] predicted = new double[rows];
+        Arrays.fill(
+                predicted,
+                IntStream.range(0, training.rows())
+                        .filter(training::isScored)
+                        .map(row -> training.passed(row) ? 1 : 0)
+                        .average()
+                        .orElse(0.9));
+        return predicted;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.reprise.lab.fitting;
+
+import dev.reprise.WorkProgress;
+import dev.reprise.settings.Keys;
+import dev.reprise.settings.ModelKind;
+import dev.reprise.settings.Setting;
+import dev.reprise.settings.Settings;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The models that have parameters to fit. */
+enum Fittable {
+    FSRS,
+    HLR;
+
+    ModelKind kind() {
+        return ModelKind.valueOf(name());
+    }
+
+    Setting<List<Double>> setting() {
+        return this == FSRS ? Keys.FSRS_PARAMETERS : Keys.HLR_WEIGHTS;
+    }
+
+    /** The parameters as the setting takes them. */
+    String fit(ReviewLog log, WorkProgress progress) {
+        return (this == FSRS ? FsrsFit.of(log, progress) : HalfLifeFit.of(log))
+                .stream()
+                        .map(value -> BigDecimal.valueOf(value).toPlainString())
+                        .collect(Collectors.joining(", "));
+    }
+
+    Score score(String parameters, ReviewLog log, long splitTime, Settings settings) {
+        return Score.of(
+                kind().label(),
+                true,
+                log,
+                splitTime,
+                Predictions.of(
+                        log, kind().create(settings.with(Map.of(setting().key(), parameters, "earlyRamp", "false")))));
+    }
+}

@@ -1,0 +1,10 @@
+package dev.reprise.scheduling.plugin;
+
+import dev.reprise.Refusal;
+
+/** A plug-in threw, or returned nonsense. */
+public final class PluginFault extends Refusal {
+    PluginFault(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.reprise.study;
+
+import dev.reprise.scheduling.IntervalModel;
+import dev.reprise.scheduling.Intervals;
+import dev.reprise.scheduling.Scheduler;
+import dev.reprise.settings.Keys;
+import dev.reprise.settings.ModelKind;
+import dev.reprise.settings.Settings;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** The interval model of each deck. */
+@Component
+public class Models {
+    private final Scheduler scheduler;
+    private final Supplier<Map<String, IntervalModel>> byName;
+    private final Settings settings;
+
+    Models(Scheduler scheduler, Settings settings) {
+        this.scheduler = scheduler;
+        this.settings = settings;
+        byName = settings.derived(ConcurrentHashMap::new);
+    }
+
+    /** @param name a deck's own model, or nothing for the collection's */
+    public IntervalModel named(String name) {
+        return name.isEmpty()
+                ? scheduler.model()
+                : byName.get().computeIfAbsent(name, key -> ModelKind.named(key).create(settings));
+    }
+
+    public @Nullable IntervalModel plugin() {
+        return settings.get(Keys.SCHEDULER).endsWith(".jar") ? scheduler.model() : null;
+    }
+
+    /** For work that needs only the totals of a log, and must not depend on a plug-in. */
+    static IntervalModel stateless() {
+        return (card, now, fuzz) -> new Intervals(1, 1, 1, 1);
+    }
+}

@@ -1,0 +1,98 @@
+package dev.reprise.web;
+
+import dev.reprise.NotFound;
+import dev.reprise.Refusal;
+import dev.reprise.WorkProgress;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Runs long work in the background, one at a time, so that a page can follow its progress and cancel it. */
+@RestController
+public class Jobs implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Jobs.class);
+    private static final int REMEMBERED = 50;
+
+    /**
+     * A job has ended once there is a report or an error. The names are a published interface.
+     *
+     * @param done the share of the stage, from 0 to 1
+     */
+    public record Job(
+            String id,
+            String stage,
+            double done,
+            @Nullable Object report,
+            @Nullable String error) {}
+
+    private final ExecutorService worker = Executors.newSingleThreadExecutor();
+    private final Map<String, Job> jobs = new LinkedHashMap<>();
+    private final Set<String> cancelled = ConcurrentHashMap.newKeySet();
+
+    public Job start(Function<WorkProgress, Object> work) {
+        Job waiting = new Job(UUID.randomUUID().toString(), "Waiting", 0, null, null);
+        put(waiting);
+        worker.execute(() -> put(run(waiting.id(), work)));
+        return waiting;
+    }
+
+    @GetMapping({"/api/v1/jobs/{id}", "/api/v1/imports/{id}"})
+    synchronized Job status(@PathVariable String id) {
+        Job job = jobs.get(id);
+        if (job == null) {
+            throw new NotFound("This work is not known; the server may have restarted. Starting it again is safe.");
+        }
+        return job;
+    }
+
+    @DeleteMapping("/api/v1/jobs/{id}")
+    Job cancel(@PathVariable String id) {
+        cancelled.add(status(id).id());
+        return status(id);
+    }
+
+    @Override
+    public void close() {
+        worker.shutdownNow();
+    }
+
+    private Job run(String id, Function<WorkProgress, Object> work) {
+        try {
+            return new Job(
+                    id,
+                    "Done",
+                    1,
+                    work.apply((stage, done) -> {
+                        if (cancelled.remove(id) || worker.isShutdown()) {
+                            throw new Refusal("It was cancelled.");
+                        }
+                        put(new Job(id, stage, done, null, null));
+                    }),
+                    null);
+        } catch (Refusal e) {
+            return new Job(id, "Refused", 1, null, e.getMessage());
+        } catch (RuntimeException | OutOfMemoryError e) {
+            LOG.error("A job failed", e);
+            return new Job(id, "Refused", 1, null, "It failed. The server's log has the details.");
+        }
+    }
+
+    private synchronized void put(Job job) {
+        jobs.put(job.id(), job);
+        if (jobs.size() > REMEMBERED) {
+            jobs.remove(jobs.keySet().iterator().next());
+        }
+    }
+}
