@@ -14,6 +14,7 @@ CREATE TABLE decks (
     autoplay    INTEGER NOT NULL DEFAULT 1,
     paused INTEGER NOT NULL DEFAULT 0,
     deleted INTEGER NOT NULL DEFAULT 0,
+    cards_per_sitting INTEGER NOT NULL DEFAULT 0,
     model TEXT NOT NULL DEFAULT ''
 ) STRICT;
 
@@ -74,6 +75,15 @@ CREATE TABLE origins (
     clozes TEXT NOT NULL,
     digest TEXT NOT NULL
 ) STRICT;
+
+-- The files of linked folders as they were last read.
+CREATE TABLE linkedfiles (
+    root TEXT NOT NULL,
+    path TEXT NOT NULL,
+    stamp TEXT NOT NULL,
+    problems TEXT NOT NULL,
+    PRIMARY KEY (root, path)
+) STRICT, WITHOUT ROWID;
 
 CREATE TABLE cards (
     id          INTEGER PRIMARY KEY,

@@ -38,6 +38,11 @@ export function askToFlip() {
   post({ type: "flip" });
 }
 
+/** @param {"fail" | "hard" | "good"} grade */
+export function propose(grade) {
+  post({ type: "propose", grade });
+}
+
 /** @param {string} address */
 export function askToOpen(address) {
   post({ type: "link", address: `${address}` });
@@ -74,7 +79,16 @@ function forwardKey(event) {
       )
     ) {
       if (key === "Escape") target.blur();
-      if (key !== "Enter" || target.id !== "typeans" || event.shiftKey) return;
+      if (
+        key !== "Enter" ||
+        !target.matches("#typeans, .quiz-gap") ||
+        event.shiftKey
+      )
+        return;
+      const gaps = [...document.querySelectorAll("input.quiz-gap")];
+      const nextGap =
+        target.matches(".quiz-gap") && gaps[gaps.indexOf(target) + 1];
+      if (nextGap instanceof HTMLElement) return nextGap.focus();
     } else if (
       key === "Enter" &&
       target.matches("a, button, summary, input") &&

@@ -6,7 +6,7 @@ import {
   runHooks,
   setNightMode,
 } from "./anki-page.js";
-import { askToOpen, connect } from "./bridge.js";
+import { askToOpen, connect, propose } from "./bridge.js";
 import { highlight } from "./code.js";
 import { prepareMaths, replaceLatexImage, typeset } from "./maths.js";
 import { clearNotices, tell } from "./notices.js";
@@ -18,6 +18,7 @@ import {
   playSide,
   replay,
 } from "./player.js";
+import { judge, markQuiz, pick, readGaps, startQuiz } from "./quiz.js";
 import { loadLibrary, runScripts, withoutScripts } from "./scripts.js";
 import { provideStorage } from "./storage.js";
 import { showComparison } from "./typed-answer.js";
@@ -50,6 +51,7 @@ function onMessage(message) {
     turn = turn.then(() => show(message)).catch(reportError);
   else if (message.type === "theme") setNightMode(message.dark);
   else if (message.type === "key") passKey(message);
+  else if (message.type === "pick") pick(message.index);
   else if (current) replay(current.side);
 }
 
@@ -62,6 +64,8 @@ async function show(next) {
     document.querySelector("input#typeans, textarea#typeans")
   );
   const typedText = input?.value ?? "";
+  const proposes = typedText.trim() !== "" && input?.closest(".proposes");
+  readGaps();
   if (next.scripts === "some")
     await Promise.all([loadLibrary(JQUERY), prepareMaths(next.html)]);
   current = next;
@@ -81,9 +85,15 @@ async function show(next) {
   scrollTo(0, 0);
   if (next.side === "back" && next.typed)
     showComparison(face, typedText, next.typed);
+  if (next.side === "front") startQuiz();
+  else if (proposes && next.typed)
+    propose(judge(typedText, next.typed.expected));
+  else if (!next.preview) markQuiz();
   if (next.autoplay) playSide(next.side === "front" ? "q" : "a");
   if (next.side === "front" && !next.preview)
-    document.getElementById("typeans")?.focus();
+    /** @type {HTMLElement | null} */ (
+      document.querySelector("#typeans, input.quiz-gap")
+    )?.focus();
   await runScripts(face);
   finish(next).catch(reportError);
 }

@@ -17,10 +17,11 @@
  * @property {boolean} dark
  */
 /** @typedef {{type: "key", key: string, code: string, keyCode: number, shiftKey: boolean}} PassedKey */
-/** @typedef {Show | PassedKey | {type: "replay"} | {type: "theme", dark: boolean}} ToFrame */
+/** @typedef {Show | PassedKey | {type: "replay"} | {type: "pick", index: number} | {type: "theme", dark: boolean}} ToFrame */
 /**
  * @typedef {{type: "key", key: string, code: string, repeat: boolean, shiftKey: boolean}
  *   | {type: "flip"}
+ *   | {type: "propose", grade: "fail" | "hard" | "good"}
  *   | {type: "link", address: string}
  *   | {type: "store", stores: Stores}} FromFrame
  */

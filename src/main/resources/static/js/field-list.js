@@ -5,6 +5,15 @@ import { find, make } from "./dom.js";
 
 const holder = find("#fields");
 
+/** @type {Record<string, string>} how to write the fields of the stock templatesets, by "templateset: field" */
+const EXAMPLES = {
+  "Cloze: Text": "Paris is in {{c1::France}}",
+  "Multiple choice: Options": "One to a line\n[x] The right one",
+  "Multiple answer: Options": "One to a line\n[x] A right one\n[x] Another",
+  "Gaps: Text": "The [EU|European Union] uses the [euro]",
+  "Reorder: Items": "One to a line\nin the right order",
+};
+
 /** @returns {HTMLTextAreaElement[]} */
 export const areas = () => [...holder.querySelectorAll("textarea")];
 
@@ -25,6 +34,10 @@ export function showFields(fields, keepUnsaved) {
         rows: 2,
         dir: "auto",
       });
+      area.placeholder =
+        EXAMPLES[
+          `${find("#templateset option:checked").textContent}: ${name}`
+        ] ?? "";
       area.dataset.markdown = `${markdown}`;
       return make(
         "label",

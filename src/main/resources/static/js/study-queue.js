@@ -18,8 +18,14 @@ export class StudyQueue {
   #query = new URLSearchParams(location.search);
   #first;
 
-  /** @param {State} first came with the page */
-  constructor(first) {
+  #answersLeft;
+
+  /**
+   * @param {State} first came with the page
+   * @param {number} sitting the answers after which to pause; 0 for no limit
+   */
+  constructor(first, sitting) {
+    this.#answersLeft = sitting;
     this.#first = first;
     this.#query.delete("card");
     history.replaceState(
@@ -47,7 +53,16 @@ export class StudyQueue {
    */
   async answer(answer) {
     try {
-      return await send(answer, `${this.#query}`, sayKept);
+      const next = await send(answer, `${this.#query}`, sayKept);
+      if (--this.#answersLeft !== 0) return next;
+      return {
+        ...next,
+        card: null,
+        status: {
+          ...next.status,
+          reason: "This deck asks for a pause after this many cards.",
+        },
+      };
     } catch (error) {
       if (!(error instanceof ApiError) || error.status !== CONFLICT)
         throw error;

@@ -18,6 +18,8 @@ export class StudySession {
   /** One request at a time, so that nothing acts on a card that is on its way out. */
   #waiting = false;
   #shownAt = 0;
+  /** @type {Grade} */
+  #proposed = "good";
   /** @type {(number | undefined)[]} what undo takes back: the id of a suspension or burial, or else an answer */
   #steps = [];
 
@@ -34,10 +36,10 @@ export class StudySession {
     this.#request(() => this.#queue.start());
   }
 
-  /** What Space does: flip, then Good, and with no card, look for one. */
+  /** What Space does: flip, then the proposed grade, and with no card, look for one. */
   advance() {
     if (!this.#state.card) this.refresh();
-    else if (this.#flipped) this.grade("good");
+    else if (this.#flipped) this.grade(this.#proposed);
     else this.flip();
   }
 
@@ -47,6 +49,25 @@ export class StudySession {
     this.#flipped = true;
     this.#frame.showBack(card);
     view.showBack(card);
+  }
+
+  /**
+   * @param {string} code of a key
+   * @returns {boolean} whether it picks an option of the card
+   */
+  isChoosing(code) {
+    return (
+      !this.#flipped &&
+      /^(Digit|Numpad)[1-9]$/.test(code) &&
+      Boolean(this.#state.card?.front.includes("quiz-option"))
+    );
+  }
+
+  /** @param {Grade} grade */
+  propose(grade) {
+    if (!this.#flipped || !view.GRADES.includes(grade)) return;
+    this.#proposed = grade;
+    view.showProposal(grade);
   }
 
   /** @param {Grade} grade */
@@ -199,6 +220,8 @@ export class StudySession {
   /** @param {State} state */
   #show(state) {
     this.#state = state;
+    this.#proposed = "good";
+    view.showProposal("good");
     this.#flipped = false;
     this.#shownAt = performance.now();
     view.showStatus(state, this.#canUndo());

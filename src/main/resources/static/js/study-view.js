@@ -60,6 +60,15 @@ export function showFlag(card) {
   find("#card").dataset.flag = `${card.flag}`;
 }
 
+/** @param {Grade} proposed the grade that Space gives */
+export function showProposal(proposed) {
+  for (const grade of GRADES)
+    find(`[data-grade="${grade}"]`).classList.toggle(
+      "primary",
+      grade === proposed,
+    );
+}
+
 /** @param {unknown} error */
 export function notifyOf(error) {
   notify(error instanceof Error ? error.message : `${error}`, { brief: true });

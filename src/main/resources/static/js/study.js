@@ -21,11 +21,13 @@ import { GRADES, offerLink } from "./study-view.js";
 
 const DOUBLE_TAP_PIXELS = 24;
 
-const { first } = find("#study").dataset;
+const { first, sitting } = find("#study").dataset;
 const frame = new CardFrame(find("#card"), onFrameMessage);
 const session = new StudySession(
   frame,
-  first ? new StudyQueue(JSON.parse(first)) : new PracticeQueue(),
+  first
+    ? new StudyQueue(JSON.parse(first), Number(sitting))
+    : new PracticeQueue(),
 );
 const twoButtons = find("#grades").matches(".two");
 const isNewPress = oncePerPress();
@@ -54,7 +56,7 @@ const actions = {
 
 addEventListener("keydown", (event) => {
   if (isSpokenFor(event)) return;
-  if (actionFor(event)) {
+  if (actionFor(event) || session.isChoosing(event.code)) {
     event.preventDefault();
     press(event);
   } else {
@@ -98,13 +100,20 @@ session.start();
 /** @param {Keystroke} stroke */
 function press(stroke) {
   const action = actionFor(stroke);
-  if (action && isNewPress(stroke)) actions[action]();
+  if (!isNewPress(stroke)) return;
+  if (session.isChoosing(stroke.code))
+    frame.post({ type: "pick", index: Number(stroke.code.at(-1)) - 1 });
+  else if (action) actions[action]();
 }
 
 /** @param {FromFrame} message */
 function onFrameMessage(message) {
   if (message.type === "flip") {
     session.flip();
+  } else if (message.type === "propose") {
+    session.propose(
+      twoButtons && message.grade === "hard" ? "good" : message.grade,
+    );
   } else if (message.type === "link") {
     offerLink(message.address);
   } else if (message.type === "key") {

@@ -9,6 +9,7 @@ import dev.reprise.transfer.Exporter;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "export",
         modelTransformer = QueryArguments.class,
-        description = "Write cards to an Anki package (.apkg) or a spreadsheet (.csv).")
+        description = "Write cards to an Anki package, a spreadsheet or a folder of Markdown.")
 final class ExportCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "FILE", description = "Its extension chooses the format.")
     String file = "";
@@ -35,9 +36,15 @@ final class ExportCommand extends Subcommand {
     @Option(names = "--revlog", description = "Write the review history as CSV.")
     boolean revlog;
 
+    @Option(names = "--format", paramLabel = "NAME", description = "apkg, csv, or markdown for a folder of text cards.")
+    @Nullable
+    String formatName;
+
     @Override
     void run(RepriseCommand shared) {
-        ExportFormat format = revlog ? ExportFormat.REVLOG : ExportFormat.of(file);
+        ExportFormat format = revlog
+                ? ExportFormat.REVLOG
+                : formatName == null ? ExportFormat.of(file) : ExportFormat.named(formatName);
         if (revlog && file.toLowerCase(Locale.ROOT).endsWith(".apkg")) {
             throw new Refusal("--revlog writes CSV. Give a file that ends in .csv.");
         }

@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "import", description = "Add Anki packages, spreadsheets, text cards or an srf directory.")
 final class ImportCommand extends Subcommand {
-    private static final int PROBLEMS_SHOWN = 20;
+    static final int PROBLEMS_SHOWN = 20;
 
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files or folders. All go in, or none.")
     List<String> paths = new ArrayList<>();
@@ -41,7 +41,7 @@ final class ImportCommand extends Subcommand {
     }
 
     static void printProblems(ImportReport report, RepriseCommand shared) {
-        report.notes().forEach(shared::warn);
+        report.notes().stream().limit(10 * PROBLEMS_SHOWN).forEach(shared::warn);
         List<ImportReport.Problem> problems = report.problems();
         problems.stream().limit(PROBLEMS_SHOWN).forEach(problem -> shared.warn(problem.describe()));
         if (problems.size() > PROBLEMS_SHOWN) {

@@ -2,13 +2,11 @@ package dev.reprise.cli;
 
 import static picocli.CommandLine.ScopeType.INHERIT;
 
-import dev.reprise.Refusal;
 import dev.reprise.settings.Machine;
 import dev.reprise.storage.DataDirectory;
 import dev.reprise.storage.DatabaseFile;
 import dev.reprise.transfer.srf.SrfSource;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -42,31 +40,20 @@ final class Places {
     @Option(names = "--media", paramLabel = "DIR", scope = INHERIT, description = "The media folder (default: media).")
     String media = "media";
 
-    /** Expands a leading "~", which a shell leaves alone after "=" or inside quotes. */
-    static Path path(String written, Machine machine) {
-        try {
-            return Path.of(
-                    written.equals("~") || written.startsWith("~/") ? machine.home() + written.substring(1) : written);
-        } catch (InvalidPathException e) {
-            throw new Refusal(
-                    "Cannot use the path " + written + ". Run Reprise in a UTF-8 locale, such as LC_ALL=C.UTF-8.", e);
-        }
-    }
-
     /** If --database names one of srf, ours goes beside it. */
     DataDirectory open(Machine machine) {
-        Path file = root(machine).resolve(path(database, machine));
+        Path file = root(machine).resolve(machine.path(database));
         String name = String.valueOf(file.getFileName());
         if (!name.equals(DataDirectory.DATABASE) && new DatabaseFile(file).hasTable("fieldset")) {
             file = file.resolveSibling(name.equals(SrfSource.DATABASE) ? DataDirectory.DATABASE : "reprise-" + name);
         }
-        return DataDirectory.open(root(machine), file, path(media, machine));
+        return DataDirectory.open(root(machine), file, machine.path(media));
     }
 
     /** The srf database that these options would have given srf, if there is one. */
     Optional<Path> srfDatabase(Machine machine) {
         Path file = root(machine)
-                .resolve(path(database.equals(DataDirectory.DATABASE) ? SrfSource.DATABASE : database, machine));
+                .resolve(machine.path(database.equals(DataDirectory.DATABASE) ? SrfSource.DATABASE : database));
         return Optional.of(file).filter(each -> new DatabaseFile(each).hasTable("fieldset"));
     }
 
@@ -76,16 +63,15 @@ final class Places {
         if (config == null) {
             return null;
         }
-        Path underRoot = root(machine).resolve(path(config, machine));
-        return Files.notExists(underRoot) && Files.exists(path(config, machine)) ? path(config, machine) : underRoot;
+        Path underRoot = root(machine).resolve(machine.path(config));
+        return Files.notExists(underRoot) && Files.exists(machine.path(config)) ? machine.path(config) : underRoot;
     }
 
     private Path root(Machine machine) {
-        return path(
+        return machine.path(
                         directory == null
                                 ? machine.variable("REPRISE_DIRECTORY").orElse("~/.local/share/reprise")
-                                : directory,
-                        machine)
+                                : directory)
                 .toAbsolutePath();
     }
 }

@@ -11,6 +11,7 @@ import dev.reprise.settings.Setting;
 import dev.reprise.settings.Settings;
 import dev.reprise.storage.DataDirectory;
 import dev.reprise.transfer.Importer;
+import dev.reprise.transfer.LinkedFolder;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -35,7 +36,9 @@ import picocli.CommandLine.Option;
         usageHelpWidth = 100,
         subcommands = {
             RunCommand.class,
+            ReviewCommand.class,
             ImportCommand.class,
+            CheckCommand.class,
             ExportCommand.class,
             StatsCommand.class,
             CardsCommand.class,
@@ -85,6 +88,11 @@ final class RepriseCommand implements Runnable {
         this.err = err;
     }
 
+    @Option(names = "--decks", paramLabel = "DIR", scope = INHERIT, description = "Link a folder of text cards.")
+    void setDecks(String folder) {
+        set(Keys.DECKS, folder, "--decks");
+    }
+
     @Option(
             names = "--base-path",
             paramLabel = "PATH",
@@ -131,7 +139,7 @@ final class RepriseCommand implements Runnable {
     }
 
     Path path(String written) {
-        return Places.path(written, machine);
+        return machine.path(written);
     }
 
     /** Does not open the database. */
@@ -154,7 +162,7 @@ final class RepriseCommand implements Runnable {
         return new Wiring(data, machine, settings, Clock.systemUTC(), new Random());
     }
 
-    /** Moves in from srf first, if the directory is srf's and the collection is new. */
+    /** First moves in from srf, if the directory is srf's and the collection is new, and reads a linked folder. */
     Wiring wiring() {
         Wiring wiring = bareWiring();
         places.srfDatabase(machine).ifPresent(file -> {
@@ -165,6 +173,14 @@ final class RepriseCommand implements Runnable {
                 });
             }
         });
+        if (!wiring.settings().get(Keys.DECKS).isEmpty()) {
+            try (ConfigurableApplicationContext beans = wiring.open()) {
+                beans.getBean(LinkedFolder.class).sync();
+                beans.getBean(LinkedFolder.class).problems().stream()
+                        .limit(ImportCommand.PROBLEMS_SHOWN)
+                        .forEach(this::warn);
+            }
+        }
         return wiring;
     }
 }

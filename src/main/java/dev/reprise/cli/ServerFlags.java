@@ -67,7 +67,6 @@ final class ServerFlags {
                 || machine.variable("REPRISE_NO_AUTH")
                         .filter(value -> value.matches("(?i)true|yes|1"))
                         .isPresent();
-        return new ServerOptions(
-                address, open, root.resolve(Places.path(htdocs, machine)), root.resolve(Places.path(views, machine)));
+        return new ServerOptions(address, open, root.resolve(machine.path(htdocs)), root.resolve(machine.path(views)));
     }
 }

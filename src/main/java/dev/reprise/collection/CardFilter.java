@@ -44,4 +44,8 @@ public final class CardFilter {
     public String listed() {
         return reachesGone ? sql : sql + " AND " + Hold.PRESENT;
     }
+
+    public CardFilter and(CardFilter other) {
+        return new CardFilter(sql + " AND " + other.sql, reachesGone && other.reachesGone);
+    }
 }

@@ -17,7 +17,7 @@ public class Cards {
     private static final String SELECT = "SELECT " + Fieldset.COLUMNS + """
             , cards.id AS card_id, ordinal, position, flag, held, cards.modified AS card_modified, due, interval,
                 reviews, lapses,
-              deck_id, decks.name AS deck, description, autoplay, paused, decks.model
+              deck_id, decks.name AS deck, description, autoplay, paused, decks.model, cards_per_sitting
               FROM cards CROSS JOIN fieldsets ON fieldsets.id = fieldset_id CROSS JOIN decks ON decks.id = deck_id
             """;
 
@@ -120,7 +120,8 @@ public class Cards {
                             row.getString("description"),
                             row.getBoolean("autoplay"),
                             row.getBoolean("paused"),
-                            row.getString("model")),
+                            row.getString("model"),
+                            row.getInt("cards_per_sitting")),
                     row.getLong("position"),
                     row.getInt("flag"),
                     row.getInt("held"),

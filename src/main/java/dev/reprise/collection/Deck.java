@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
  * @param name the full name, with {@code ::} between the levels
  * @param autoplay whether a face's sounds play by themselves
  * @param model its own interval model, or nothing for the collection's
+ * @param cardsPerSitting where study of this deck alone pauses; 0 for nowhere
  */
-public record Deck(long id, String name, String description, boolean autoplay, boolean paused, String model) {
+public record Deck(
+        long id, String name, String description, boolean autoplay, boolean paused, String model, int cardsPerSitting) {
     public static final String SEPARATOR = "::";
 
     /** Parents before their children, and siblings by name. */
@@ -26,7 +28,7 @@ public record Deck(long id, String name, String description, boolean autoplay, b
 
     /** One that is not stored. */
     public static Deck draft(String name) {
-        return new Deck(0, name, "", true, false, "");
+        return new Deck(0, name, "", true, false, "", 0);
     }
 
     /** The levels of a name, trimmed, with none left empty. */

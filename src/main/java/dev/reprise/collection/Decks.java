@@ -12,9 +12,16 @@ import org.springframework.stereotype.Component;
 
 @Component
 public record Decks(Database db) {
-    private static final String SELECT = "SELECT id, name, description, autoplay, paused, model FROM decks";
+    private static final String SELECT =
+            "SELECT id, name, description, autoplay, paused, model, cards_per_sitting FROM decks";
     private static final RowMapper<Deck> DECK = (row, n) -> new Deck(
-            row.getLong(1), row.getString(2), row.getString(3), row.getBoolean(4), row.getBoolean(5), row.getString(6));
+            row.getLong(1),
+            row.getString(2),
+            row.getString(3),
+            row.getBoolean(4),
+            row.getBoolean(5),
+            row.getString(6),
+            row.getInt(7));
 
     /** The deleted too, which cards in the trash still name. */
     public List<Deck> all() {
@@ -34,6 +41,16 @@ public record Decks(Database db) {
                 .collect(Collectors.toSet());
         return Deck.inTreeOrder(
                 all().stream().filter(deck -> shown.contains(deck.name())).toList());
+    }
+
+    /** For a query that names one deck; 0 for no limit. */
+    public int cardsPerSitting(String query) {
+        return Search.deckName(query)
+                .flatMap(name -> all().stream()
+                        .filter(deck -> Deck.key(deck.name()).equals(Deck.key(name)))
+                        .findFirst())
+                .map(Deck::cardsPerSitting)
+                .orElse(0);
     }
 
     public Deck get(long id) {
@@ -73,7 +90,7 @@ public record Decks(Database db) {
             return asWritten.computeIfAbsent(name, written -> ensure(Deck.draft(written)));
         }
 
-        /** The description, autoplay and model apply only if the deck is new. A new deck takes after its parent. */
+        /** The options apply only if the deck is new. A new deck takes after its parent. */
         public Deck ensure(Deck wanted) {
             Deck deck = Deck.draft("");
             List<String> levels = Deck.levels(wanted.name());
@@ -86,7 +103,8 @@ public record Decks(Database db) {
                         own.description(),
                         own.autoplay(),
                         deck.paused(),
-                        own.model().isEmpty() ? deck.model() : own.model()));
+                        own.model().isEmpty() ? deck.model() : own.model(),
+                        own.cardsPerSitting()));
             }
             return deck;
         }
@@ -95,12 +113,13 @@ public record Decks(Database db) {
             return byKey.computeIfAbsent(
                     Deck.key(deck.name()),
                     key -> get(db.number(
-                            "INSERT INTO decks (name, description, autoplay, paused, model) VALUES (?, ?, ?, ?, ?) RETURNING id",
+                            "INSERT INTO decks (name, description, autoplay, paused, model, cards_per_sitting) VALUES (?, ?, ?, ?, ?, ?) RETURNING id",
                             deck.name(),
                             deck.description(),
                             deck.autoplay(),
                             deck.paused(),
-                            deck.model())));
+                            deck.model(),
+                            deck.cardsPerSitting())));
         }
     }
 }

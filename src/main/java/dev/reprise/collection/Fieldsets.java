@@ -2,6 +2,8 @@ package dev.reprise.collection;
 
 import dev.reprise.Json;
 import dev.reprise.NotFound;
+import dev.reprise.settings.Keys;
+import dev.reprise.settings.Settings;
 import dev.reprise.storage.Database;
 import dev.reprise.storage.Prepared;
 import java.util.ArrayList;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 @Component
-public record Fieldsets(Database db, SearchText searchText) {
+public record Fieldsets(Database db, SearchText searchText, Settings settings) {
     /** Where a fieldset of a linked folder is written. */
     public record Place(String file, int line) {}
 
@@ -33,7 +35,11 @@ public record Fieldsets(Database db, SearchText searchText) {
                 .list();
     }
 
+    /** Nothing once no folder is linked any more. */
     public Optional<Place> linkedPlace(long id) {
+        if (settings.get(Keys.DECKS).isEmpty()) {
+            return Optional.empty();
+        }
         return db.sql("SELECT file, line FROM origins WHERE fieldset_id = ? AND linked")
                 .param(id)
                 .query((row, n) -> new Place(row.getString(1), row.getInt(2)))

@@ -19,7 +19,7 @@ public enum Stock {
             3,
             "Basic (type in the answer)",
             "Front, Back",
-            "{{Front}}\n<p>{{type:Back}}</p>",
+            "{{Front}}\n<div class=proposes>{{type:Back}}</div>",
             "{{Front}}\n<hr id=answer>\n{{type:Back}}"),
     CLOZE(
             4,
@@ -27,6 +27,20 @@ public enum Stock {
             "Text, Back Extra",
             "{{cloze:Text}}",
             "{{cloze:Text}}\n{{#Back Extra}}<hr id=answer>{{Back Extra}}{{/Back Extra}}"),
+    CHOICE(
+            6,
+            "Multiple choice",
+            "Question, Options",
+            "{{Question}}\n{{choice:Options}}",
+            "{{Question}}\n{{choice:Options}}"),
+    CHOICES(
+            7,
+            "Multiple answer",
+            "Question, Options",
+            "{{Question}}\n{{choices:Options}}",
+            "{{Question}}\n{{choices:Options}}"),
+    GAPS(8, "Gaps", "Question, Text", "{{Question}}\n{{gaps:Text}}", "{{Question}}\n{{gaps:Text}}"),
+    ORDER(9, "Reorder", "Question, Items", "{{Question}}\n{{order:Items}}", "{{Question}}\n{{order:Items}}"),
     /** For imports only: Reprise has no editor for the shapes. */
     OCCLUSION(
             5,

@@ -27,7 +27,12 @@ record Filters(int clozeNumber, boolean front) {
             case "kana" -> Furigana.replace(text, (base, reading) -> reading);
             case "cloze" -> ClozeText.parse(text).render(clozeNumber, front);
             case "cloze-only" -> String.join(", ", ClozeText.parse(text).asked(clozeNumber, front));
-            default -> filter.startsWith("tts ") ? Sounds.speechTag(filter.substring(4), text) : text;
+            default ->
+                filter.startsWith("tts ")
+                        ? Sounds.speechTag(filter.substring(4), text)
+                        : Quiz.kindOf(filter)
+                                .map(kind -> Quiz.render(kind, text, front))
+                                .orElse(text);
         };
     }
 

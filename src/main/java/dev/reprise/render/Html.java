@@ -35,13 +35,19 @@ public final class Html {
 
     /** What a learner would see, before any script runs. */
     public static String visibleText(String html) {
+        Element body = visibleBody(html);
+        body.select("rt, audio, video, .replay-button").remove();
+        return SPACES.matcher(body.text()).replaceAll(" ").strip();
+    }
+
+    /** Without scripts, styles and what is hidden by its own style. */
+    public static Element visibleBody(String html) {
         Element body = Jsoup.parseBodyFragment(html).body();
-        body.select("script, style, rt, rp, textarea, template, audio, video, .replay-button")
-                .remove();
+        body.select("script, style, rp, textarea, template").remove();
         body.select("[style]").stream()
                 .filter(element -> HIDDEN.matcher(element.attr("style")).find())
                 .forEach(Element::remove);
-        return SPACES.matcher(body.text()).replaceAll(" ").strip();
+        return body;
     }
 
     /** Anki's {@code text} filter: tags vanish without leaving a space. */

@@ -50,7 +50,7 @@ public final class MediaReferences {
         return names;
     }
 
-    static String asUrls(String html) {
+    public static String asUrls(String html) {
         return renameInTags(html, name -> PercentEncoding.encode(name).replace("%2F", "/"));
     }
 

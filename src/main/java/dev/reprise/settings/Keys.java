@@ -177,6 +177,12 @@ public final class Keys {
             MODELS.define("cramFactor", "1", number(1, 100), "Cram factor", "Divides the intervals of flashdown.");
 
     private static final Group SERVER = new Group("Server and backups");
+    public static final Setting<String> DECKS = SERVER.define(
+            "decks",
+            "",
+            matching("[^\\x00]*", "the path of a folder"),
+            "Linked folder",
+            "A folder of text cards on the server, which is followed as it changes and never written to.");
     public static final Setting<List<String>> ALLOWED_HOSTS = SERVER.define(
             "allowedHosts",
             "",

@@ -6,7 +6,9 @@ import java.util.Arrays;
 public enum ExportFormat {
     APKG("apkg"),
     CSV("csv"),
-    REVLOG("csv");
+    REVLOG("csv"),
+    /** A folder. */
+    MARKDOWN("");
 
     private final String extension;
 
@@ -18,8 +20,8 @@ public enum ExportFormat {
         return Arrays.stream(values())
                 .filter(format -> format.name().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() ->
-                        new Refusal("Cannot export as \"" + name + "\". Give a file that ends in .apkg or .csv."));
+                .orElseThrow(() -> new Refusal("Cannot export as \"" + name
+                        + "\". Give a file that ends in .apkg or .csv, or a folder and --format markdown."));
     }
 
     public static ExportFormat of(String fileName) {

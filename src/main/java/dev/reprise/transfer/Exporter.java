@@ -1,6 +1,7 @@
 package dev.reprise.transfer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.reprise.AtomicFile;
 import dev.reprise.Refusal;
@@ -17,6 +18,7 @@ import dev.reprise.transfer.anki.PackageWriter;
 import dev.reprise.transfer.stream.Selection;
 import dev.reprise.transfer.table.FieldsetCsv;
 import dev.reprise.transfer.table.RevlogCsv;
+import dev.reprise.transfer.text.MarkdownExport;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -27,38 +29,19 @@ import org.springframework.stereotype.Component;
 
 /** Writes cards to a file, from one snapshot of the collection. */
 @Component
-public class Exporter {
+public record Exporter(
+        Database db,
+        DataDirectory directory,
+        Cards cards,
+        Decks decks,
+        Revlog revlog,
+        MediaFolder media,
+        LinkedFolder linked,
+        Settings settings,
+        Clock clock) {
     public record Request(ExportFormat format, CardFilter filter, boolean withProgress) {}
 
-    private final Database db;
-    private final DataDirectory directory;
-    private final Cards cards;
-    private final Decks decks;
-    private final Revlog revlog;
-    private final MediaFolder media;
-    private final Settings settings;
-    private final Clock clock;
-
-    Exporter(
-            Database db,
-            DataDirectory directory,
-            Cards cards,
-            Decks decks,
-            Revlog revlog,
-            MediaFolder media,
-            Settings settings,
-            Clock clock) {
-        this.db = db;
-        this.directory = directory;
-        this.cards = cards;
-        this.decks = decks;
-        this.revlog = revlog;
-        this.media = media;
-        this.settings = settings;
-        this.clock = clock;
-    }
-
-    /** Returns the number of cards. The file appears whole or not at all. */
+    /** Returns the number of cards. A file appears whole or not at all. */
     public long export(Request request, Path file) {
         return db.read(() -> {
             long count = cards.count(request.filter());
@@ -68,8 +51,22 @@ public class Exporter {
                                 ? "There are no cards to export."
                                 : "No cards match, so there is nothing to export.");
             }
+            if (linked.root()
+                    .filter(root -> file.toAbsolutePath()
+                            .normalize()
+                            .startsWith(root.toAbsolutePath().normalize()))
+                    .isPresent()) {
+                throw new Refusal("Reprise never writes into the linked folder. Export to another place.");
+            }
+            Selection selection = new Selection(cards, request.filter(), revlog, media, request.withProgress());
             try {
-                AtomicFile.write(file, out -> write(request, out));
+                if (request.format() != ExportFormat.MARKDOWN) {
+                    AtomicFile.write(file, out -> write(request, selection, out));
+                } else if (requireNonNullElse(file.toFile().list(), new String[0]).length == 0) {
+                    MarkdownExport.write(selection, file);
+                } else {
+                    throw new Refusal(file + " is not empty. Give a new folder.");
+                }
             } catch (IOException e) {
                 throw Refusal.of("Cannot write " + file, e);
             }
@@ -77,13 +74,12 @@ public class Exporter {
         });
     }
 
-    private void write(Request request, OutputStream out) throws IOException {
-        Selection selection = new Selection(cards, request.filter(), revlog, media, request.withProgress());
+    private void write(Request request, Selection selection, OutputStream out) throws IOException {
         Writer text = new OutputStreamWriter(out, UTF_8);
         switch (request.format()) {
             case CSV -> FieldsetCsv.write(selection, text);
             case REVLOG -> RevlogCsv.write(db, request.filter(), text);
-            case APKG -> {
+            default -> {
                 try (Scratch scratch = Scratch.create(directory)) {
                     PackageWriter.write(
                             selection,

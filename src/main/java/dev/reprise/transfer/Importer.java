@@ -44,7 +44,8 @@ public record Importer(
         Known known = new Known(
                 stores.templatesets().offered(),
                 guid -> db.numbers("SELECT templateset_id FROM fieldsets WHERE guid = ?", guid).stream()
-                        .findFirst());
+                        .findFirst(),
+                machine.home());
         return new Sources(machine, settings.studyDays(), known, options);
     }
 
@@ -77,8 +78,13 @@ public record Importer(
     }
 
     public ImportReport importSample() {
+        return write(new SampleDeck());
+    }
+
+    /** Without a backup, for a source that can be read again at any time. */
+    ImportReport write(Source source) {
         try (Scratch scratch = Scratch.create(directory)) {
-            return write(List.of(new SampleDeck()), scratch, true, WorkProgress.UNHEARD);
+            return write(List.of(source), scratch, false, WorkProgress.UNHEARD);
         } catch (IOException e) {
             throw Refusal.of("Cannot import into " + directory.root(), e);
         }
@@ -113,7 +119,7 @@ public record Importer(
         try (MediaBatch batch = new MediaBatch(db, mediaFolder, scratch)) {
             Map<Source, SourceMedia> staged = new LinkedHashMap<>();
             for (Source source : sources) {
-                SourceMedia media = new SourceMedia(batch);
+                SourceMedia media = new SourceMedia(batch, source.missingMedia());
                 source.readMedia((name, content, done) -> {
                     media.stage(name, content);
                     progress.update("Copying media", done);

@@ -9,7 +9,9 @@ import dev.reprise.transfer.matching.Sides;
 import dev.reprise.transfer.stream.TextBatch;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -92,5 +94,25 @@ record Origins(Database db) {
                         guid,
                         deck)
                 > 0;
+    }
+
+    /**
+     * A card pasted into one file before it was cut from another has become two: the old one is absent, and its copy is new.
+     * This retires such copies, and returns their files, where the next reading will find the old cards.
+     */
+    List<String> dropUnstudiedCopies(String root) {
+        Map<Long, String> copies = new HashMap<>();
+        db.sql("""
+                SELECT min(copy.fieldset_id), copy.file FROM origins AS old JOIN origins AS copy USING (front, back)
+                WHERE old.fieldset_id IN (SELECT fieldset_id FROM cards WHERE held >= 8 AND held & 16 != 0 AND due IS NOT NULL)
+                  AND copy.linked AND substr(copy.file, 1, length(?1)) = ?1
+                  AND NOT EXISTS (SELECT 1 FROM cards WHERE fieldset_id = copy.fieldset_id AND (reviews > 0 OR held >= 8))
+                  AND copy.fieldset_id > old.fieldset_id
+                GROUP BY old.fieldset_id""").param(root).query((RowCallbackHandler) row -> copies.put(row.getLong(1), row.getString(2)));
+        for (long id : copies.keySet()) {
+            setAbsent(id, true);
+            db.sql("DELETE FROM origins WHERE fieldset_id = ?").param(id).update();
+        }
+        return List.copyOf(copies.values());
     }
 }

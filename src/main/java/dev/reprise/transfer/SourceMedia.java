@@ -25,8 +25,9 @@ final class SourceMedia {
     private final Map<String, String> storedNames = new HashMap<>();
     private final Set<String> missing = new LinkedHashSet<>();
 
-    SourceMedia(MediaBatch batch) {
+    SourceMedia(MediaBatch batch, Set<String> reportedMissing) {
         this.batch = batch;
+        reportedMissing.forEach(name -> storedNames.put(name, name));
     }
 
     void stage(String name, InputStream content) throws IOException {

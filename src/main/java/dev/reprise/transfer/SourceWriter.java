@@ -91,6 +91,7 @@ final class SourceWriter implements ContentSink, AutoCloseable {
 
     @Override
     public void entries(TextBatch batch) {
+        counts.restoresTrash = !batch.linked();
         new EntryWriter(this, media, new Origins(stores.forCards().db()), counts).write(batch);
     }
 

@@ -59,6 +59,13 @@ public record Sources(Machine machine, StudyDays days, Known known, ImportOption
         }
     }
 
+    DeckFolder linked(Path root) throws IOException {
+        if (!Files.isDirectory(root)) {
+            throw new NoSuchFileException(root.toString());
+        }
+        return new DeckFolder(root, root.toRealPath() + "/", "", options, days, known);
+    }
+
     private TextSource folder(String name, Path root, String prefix) throws IOException {
         DeckFolder folder = new DeckFolder(root, prefix, requireNonNullElse(options.deck(), ""), options, days, known);
         TextSource source = new TextSource(name, folder, key -> key.startsWith(prefix), false);

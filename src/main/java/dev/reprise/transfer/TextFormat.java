@@ -1,60 +1,92 @@
 package dev.reprise.transfer;
 
 import dev.reprise.Words;
-import dev.reprise.transfer.stream.ImportOptions;
 import dev.reprise.transfer.table.AnkiText;
 import dev.reprise.transfer.table.TableReader;
 import dev.reprise.transfer.text.DeckFile;
+import dev.reprise.transfer.text.FlashdownReader;
+import dev.reprise.transfer.text.HascardReader;
+import dev.reprise.transfer.text.LeafReader;
+import dev.reprise.transfer.text.ObsidianReader;
+import dev.reprise.transfer.text.OneCardReader;
+import dev.reprise.transfer.text.QaReader;
+import dev.reprise.transfer.text.SrsWorkspaceReader;
+import dev.reprise.transfer.text.TankiReader;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The formats of text files, in the order in which they are tried. A new format is its reader and a line here. */
+/** The formats of text files. A new one is its reader, a constant here, and a rule by which it is recognised. */
+@SuppressWarnings("ImmutableEnumChecker") // The readers hold no state.
 enum TextFormat {
-    ANKI_TEXT(AnkiText::looksLikeOne, AnkiText::read),
-    TABLE(
-            file -> Set.of(".csv", ".tsv").contains(file.extension()) || TableReader.looksLikeOne(file, false),
-            TableReader::read,
-            "csv",
-            "tsv",
-            "quizlet");
+    HASHCARDS(QaReader::read, "repeater", "markdown"),
+    GOCARD(OneCardReader::read, "drill"),
+    OBSIDIAN(ObsidianReader::read),
+    LEAF(LeafReader::read, "org"),
+    HASCARD(HascardReader::read),
+    FLASHDOWN(FlashdownReader::read),
+    TANKI(TankiReader::read),
+    SRS(SrsWorkspaceReader::read, "dpwright-srs"),
+    ANKI_TEXT(AnkiText::read),
+    TABLE(TableReader::read, "csv", "tsv", "quizlet");
 
-    @SuppressWarnings("ImmutableEnumChecker") // These hold no state.
-    private final Predicate<DeckFile> recognises;
+    private record Rule(TextFormat format, Predicate<DeckFile> fits) {}
 
-    @SuppressWarnings("ImmutableEnumChecker")
+    /** The first that fits decides, so the surest signs come first. */
+    private static final List<Rule> RULES = List.of(
+            new Rule(SRS, file -> SrsWorkspaceReader.isMember(file.path())),
+            new Rule(ANKI_TEXT, AnkiText::looksLikeOne),
+            new Rule(
+                    TABLE,
+                    file -> file.isAlone()
+                            && Stream.of(
+                                            file.options().separator(),
+                                            file.options().rowSeparator(),
+                                            file.options().columns())
+                                    .anyMatch(Objects::nonNull)),
+            new Rule(TABLE, file -> Set.of(".csv", ".tsv").contains(file.extension())),
+            new Rule(FLASHDOWN, file -> file.extension().equals(".fd")),
+            new Rule(TANKI, file -> file.extension().equals(".cards")),
+            new Rule(LEAF, file -> file.extension().equals(".org")),
+            new Rule(OBSIDIAN, ObsidianReader::isMarked),
+            new Rule(GOCARD, OneCardReader::looksLikeOne),
+            new Rule(HASHCARDS, QaReader::looksLikeOne),
+            new Rule(OBSIDIAN, ObsidianReader::isInVault),
+            new Rule(LEAF, LeafReader::looksLikeOne),
+            new Rule(TANKI, TankiReader::looksLikeOne),
+            new Rule(OBSIDIAN, ObsidianReader::hasMultilineCard),
+            new Rule(HASCARD, HascardReader::looksLikeOne),
+            new Rule(HASHCARDS, QaReader::hasMarkers),
+            new Rule(TABLE, file -> TableReader.looksLikeOne(file, true)),
+            new Rule(OBSIDIAN, ObsidianReader::hasSingleLineCards),
+            new Rule(FLASHDOWN, FlashdownReader::looksLikeOne),
+            new Rule(TABLE, file -> TableReader.looksLikeOne(file, false)));
+
     private final Consumer<DeckFile> reader;
+    private final List<String> otherNames;
 
-    private final String otherNames;
-
-    TextFormat(Predicate<DeckFile> recognises, Consumer<DeckFile> reader, String... otherNames) {
-        this.recognises = recognises;
+    TextFormat(Consumer<DeckFile> reader, String... otherNames) {
         this.reader = reader;
-        this.otherNames = " " + String.join(" ", otherNames) + " ";
-    }
-
-    static TextFormat named(String name) {
-        return Stream.of(values())
-                .filter(format -> format.otherNames.contains(" " + name.toLowerCase(Locale.ROOT) + " "))
-                .findFirst()
-                .orElseGet(() -> Words.oneOf(TextFormat.class, name, "--format"));
+        this.otherNames = List.of(otherNames);
     }
 
     static Optional<TextFormat> of(DeckFile file) {
-        ImportOptions options = file.options();
-        if (options.format() != null) {
-            return Optional.of(named(options.format()));
+        String name = file.options().format();
+        if (name == null) {
+            return RULES.stream()
+                    .filter(rule -> rule.fits().test(file))
+                    .map(Rule::format)
+                    .findFirst();
         }
-        boolean describesTable = file.isAlone()
-                && (options.separator() != null || options.rowSeparator() != null || options.columns() != null);
-        return describesTable && !AnkiText.looksLikeOne(file)
-                ? Optional.of(TABLE)
-                : Stream.of(values())
-                        .filter(format -> format.recognises.test(file))
-                        .findFirst();
+        return Stream.of(values())
+                .filter(format -> format.otherNames.contains(name.toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .or(() -> Optional.of(Words.oneOf(TextFormat.class, name, "--format")));
     }
 
     void read(DeckFile file) {

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ final class TextSource implements Source {
             "(?i).*\\.(jpe?g|png|gif|webp|bmp|svg|avif|mp3|wav|ogg|oga|opus|flac|m4a|aac|mp4|webm|mkv|mov|avi|pdf|fdr|tex|db(-wal|-shm|-journal)?)");
 
     private static final Pattern MAY_HOLD_CARDS =
-            Pattern.compile("(?i)[^.]*|.*\\.(md|markdown|txt|text|csv|tsv|tab|xlsx?|org|fd|cards)");
+            Pattern.compile("(?i)[^.]*|[\\d.]+|.*\\.(md|markdown|txt|text|csv|tsv|tab|xlsx?|org|fd|cards)");
 
     /** @param format absent for a file that holds no cards */
     record ReadFile(
@@ -52,10 +53,10 @@ final class TextSource implements Source {
 
     /** @param alone whether the file was given by itself rather than in its folder */
     void read(String relative, Path path, boolean alone) throws IOException {
-        if (!alone && ACCESSORY.matcher(relative).matches()) {
+        if (!alone && isAccessory(relative)) {
             return;
         }
-        String shown = alone ? name : name.replaceFirst("/+$", "") + "/" + relative;
+        String shown = alone ? name : linked ? relative : name.replaceFirst("/+$", "") + "/" + relative;
         DeckFile bare = new DeckFile(folder, relative, "", alone);
         if (!alone && !MAY_HOLD_CARDS.matcher(bare.name()).matches()) {
             files.add(new ReadFile(bare, shown, null));
@@ -71,6 +72,10 @@ final class TextSource implements Source {
                     .map(text -> read(relative, text, shown, alone))
                     .orElse(new ReadFile(bare, shown, null)));
         }
+    }
+
+    static boolean isAccessory(String path) {
+        return ACCESSORY.matcher(path).matches();
     }
 
     List<ReadFile> files() {
@@ -103,10 +108,7 @@ final class TextSource implements Source {
         List<String> notes = new ArrayList<>();
         for (ReadFile read : files) {
             read.file().notes().forEach(note -> notes.add(read.shownName() + ": " + note));
-            if (read.file().entries().isEmpty()
-                    && read.file().extensions().isEmpty()
-                    && read.file().problems().isEmpty()
-                    && read.file().notes().isEmpty()) {
+            if (read.file().isSkipped()) {
                 notes.add(read.shownName() + ": Skipped, since it holds no cards.");
             }
         }
@@ -133,9 +135,15 @@ final class TextSource implements Source {
     }
 
     @Override
+    public Set<String> missingMedia() {
+        return folder.missingMedia();
+    }
+
+    @Override
     public void readContent(ContentSink sink) {
         problems().forEach(problem -> sink.problem(problem.file(), problem.line(), problem.message()));
         notes().forEach(sink::note);
+        files.forEach(read -> read.file().decks().forEach(sink::deck));
         files.forEach(read -> read.file().extensions().forEach(sink::extend));
         sink.entries(new TextBatch(entries(), covers, linked));
     }

@@ -5,6 +5,7 @@ import dev.reprise.settings.Settings;
 import dev.reprise.storage.Backups;
 import dev.reprise.study.Recount;
 import dev.reprise.transfer.Importer;
+import dev.reprise.transfer.LinkedFolder;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -26,11 +27,19 @@ public class Housekeeping implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Housekeeping.class);
     private static final Duration AFTER_START = Duration.ofSeconds(2);
 
-    private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(2);
+    private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(3);
     private final Map<String, String> failures = new ConcurrentHashMap<>();
 
     Housekeeping(
-            Recount recount, Settings settings, Backups backups, Importer importer, Optimizer optimizer, Clock clock) {
+            Recount recount,
+            Settings settings,
+            Backups backups,
+            Importer importer,
+            Optimizer optimizer,
+            LinkedFolder linked,
+            Clock clock) {
+        // Polled, since Docker volumes and network shares send no events.
+        every(Duration.ZERO, Duration.ofMillis(400), "Reading the linked folder", linked::poll);
         every(Duration.ofHours(1), "Clearing temporary files", importer::removeLeftovers);
         every(Duration.ofMinutes(1), Duration.ofMinutes(10), "Refitting the scheduler", optimizer::refitIfGrown);
         every(Duration.ofSeconds(1), "Applying the settings", () -> {

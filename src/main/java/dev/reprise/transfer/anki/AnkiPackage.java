@@ -85,7 +85,8 @@ public final class AnkiPackage implements Source {
         catalog.decks().values().stream()
                 .filter(deck -> !deck.filtered())
                 .sorted(Comparator.comparing(Catalog.AnkiDeck::name))
-                .forEach(deck -> sink.deck(new Deck(0, deck.name(), deck.description(), deck.autoplay(), false, "")));
+                .forEach(
+                        deck -> sink.deck(new Deck(0, deck.name(), deck.description(), deck.autoplay(), false, "", 0)));
         catalog.templatesets().forEach(sink::templateset);
         try {
             new NoteReader(db, catalog, days, sink).read();

@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.node.ArrayNode;
@@ -121,7 +121,8 @@ final class CatalogJson {
                     .put("size", field.size())
                     .put("tag", field.tag());
         }
-        UnaryOperator<String> side = text -> TemplateText.forAnki(TemplateText.withFieldsRenamed(text, renamed), names);
+        BiFunction<String, Boolean, String> side =
+                (text, front) -> TemplateText.forAnki(TemplateText.withFieldsRenamed(text, renamed), names, front);
         ArrayNode templates = json.putArray("tmpls");
         for (Templateset.Template template : set.templates()) {
             int ordinal = templates.size();
@@ -129,8 +130,8 @@ final class CatalogJson {
                     .addObject()
                     .put("name", template.name())
                     .put("ord", ordinal)
-                    .put("qfmt", side.apply(template.front()))
-                    .put("afmt", side.apply(template.back()));
+                    .put("qfmt", side.apply(template.front(), true))
+                    .put("afmt", side.apply(template.back(), false));
         }
         return json;
     }

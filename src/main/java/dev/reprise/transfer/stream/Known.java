@@ -2,16 +2,21 @@ package dev.reprise.transfer.stream;
 
 import dev.reprise.collection.Stock;
 import dev.reprise.collection.Templateset;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** What a reader may ask of the collection. */
-public record Known(List<Templateset> templatesets, Function<String, Optional<Long>> templatesetIdByGuid) {
-    public static Known nothing() {
-        return new Known(Stream.of(Stock.values()).map(Stock::templateset).toList(), guid -> Optional.empty());
+/**
+ * What a reader may ask of the collection.
+ *
+ * @param home where other tools keep their progress
+ */
+public record Known(List<Templateset> templatesets, Function<String, Optional<Long>> templatesetIdByGuid, Path home) {
+    public static Known nothing(Path home) {
+        return new Known(Stream.of(Stock.values()).map(Stock::templateset).toList(), guid -> Optional.empty(), home);
     }
 
     /** Of several with one name, the one that the fieldset has. */

@@ -1,6 +1,7 @@
 package dev.reprise.transfer.stream;
 
 import java.io.IOException;
+import java.util.Set;
 
 /** One file or folder being imported. A reader throws {@link dev.reprise.Refusal} if it cannot go on. */
 public interface Source extends AutoCloseable {
@@ -9,6 +10,11 @@ public interface Source extends AutoCloseable {
 
     /** Comes first, and outside the transaction, so that copying gigabytes holds up no review. */
     default void readMedia(MediaSink sink) throws IOException {}
+
+    /** Media that it names and lacks, and has reported itself. */
+    default Set<String> missingMedia() {
+        return Set.of();
+    }
 
     void readContent(ContentSink sink);
 

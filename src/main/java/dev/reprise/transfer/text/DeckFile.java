@@ -1,7 +1,7 @@
 package dev.reprise.transfer.text;
 
 import dev.reprise.PercentEncoding;
-import dev.reprise.collection.MediaNames;
+import dev.reprise.collection.Deck;
 import dev.reprise.collection.Templateset;
 import dev.reprise.render.Markdown;
 import dev.reprise.render.MediaReferences;
@@ -25,6 +25,9 @@ public final class DeckFile {
     private final String path;
     private final String text;
     private final boolean alone;
+    private @Nullable Prose prose;
+    private boolean accepted;
+    private final List<Deck> decks = new ArrayList<>();
     private final List<TextEntry> entries = new ArrayList<>();
     private final List<Templateset> extensions = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
@@ -57,6 +60,27 @@ public final class DeckFile {
 
     public List<String> lines() {
         return text.lines().toList();
+    }
+
+    Prose prose() {
+        if (prose == null) {
+            prose = Prose.of(lines());
+        }
+        return prose;
+    }
+
+    /** For a file that belongs to a format, though the cards are read from others. */
+    void accept() {
+        accepted = true;
+    }
+
+    public boolean isSkipped() {
+        return !accepted && entries.isEmpty() && extensions.isEmpty() && problems.isEmpty() && notes.isEmpty();
+    }
+
+    /** The options of a deck that the file names. */
+    public List<Deck> decks() {
+        return decks;
     }
 
     public boolean isAlone() {
@@ -136,8 +160,7 @@ public final class DeckFile {
                     "The file " + written
                             + " is missing, or lies outside the folder. Put it in the folder, and give its relative path.");
         }
-        return found.map(folder::mediaName)
-                .orElse(MediaNames.normalize(written.substring(written.lastIndexOf('/') + 1)));
+        return found.map(folder::mediaName).orElseGet(() -> folder.missing(written));
     }
 
     /** For HTML whose files may be in the collection already. */

@@ -31,6 +31,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The folder that text files are read from. No path that they name may leave it. */
 public final class DeckFolder {
@@ -41,6 +42,8 @@ public final class DeckFolder {
     private final StudyDays days;
     private final Known known;
     private final Map<Path, String> mediaNames = new LinkedHashMap<>();
+    private final Set<String> missingNames = new HashSet<>();
+    private @Nullable List<String> paths;
     private final Set<String> takenNames = new HashSet<>();
     private final Map<Object, Object> shared = new HashMap<>();
 
@@ -126,6 +129,17 @@ public final class DeckFolder {
         return files;
     }
 
+    List<String> paths() {
+        if (paths == null) {
+            try {
+                paths = List.copyOf(list().keySet());
+            } catch (IOException e) {
+                throw Refusal.of("Cannot read " + root, e);
+            }
+        }
+        return paths;
+    }
+
     /** The regular file at a path from the root, if there is one within the folder. */
     public Optional<Path> file(String relative) {
         try {
@@ -165,6 +179,17 @@ public final class DeckFolder {
                     ? name
                     : Sha1.of(root.relativize(file).toString()).substring(0, 8) + "-" + name;
         });
+    }
+
+    /** The name to keep for a file that has been reported as missing. */
+    String missing(String path) {
+        String name = MediaNames.normalize(PercentEncoding.decode(path.substring(path.lastIndexOf('/') + 1)));
+        missingNames.add(name);
+        return name;
+    }
+
+    public Set<String> missingMedia() {
+        return missingNames;
     }
 
     public Map<Path, String> media() {

@@ -10,10 +10,12 @@ import dev.reprise.stats.Overview;
 import dev.reprise.study.Study;
 import dev.reprise.study.StudyState;
 import dev.reprise.transfer.Importer;
+import dev.reprise.transfer.LinkedFolder;
 import dev.reprise.web.Housekeeping;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -28,18 +30,23 @@ record HomePage(
         Outlook outlook,
         Settings settings,
         Importer importer,
-        Housekeeping housekeeping) {
+        Housekeeping housekeeping,
+        LinkedFolder linked) {
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEEE d MMMM uuuu", Locale.ENGLISH);
 
     @GetMapping("/")
     String show(Model model) {
+        model.addAttribute(
+                "problems",
+                Stream.concat(housekeeping.failures().stream(), linked.problems().stream())
+                        .toList());
         List<DeckRow> decks = counts.deckTree();
         if (decks.isEmpty()) {
             return "welcome";
         }
         StudyState state = study.next(CardFilter.ALL, false);
         model.addAttribute("decks", decks);
-        model.addAttribute("failures", housekeeping.failures());
+
         model.addAttribute("today", Today.of(state));
         model.addAttribute("around", overview.around());
         if (state.admission().share() != null) {

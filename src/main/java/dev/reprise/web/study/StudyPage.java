@@ -27,6 +27,7 @@ record StudyPage(Study study, Search search, FramePath framePath) {
         model.addAttribute(
                 "first",
                 Json.write(StudyJson.of(card == 0 ? study.next(filter, force) : study.resume(card, filter, force))));
+        model.addAttribute("sitting", search.decks().cardsPerSitting(q));
         return practice(model);
     }
 

@@ -1,5 +1,6 @@
 package dev.reprise.web.transfer;
 
+import dev.reprise.Refusal;
 import dev.reprise.collection.Deck;
 import dev.reprise.collection.Search;
 import dev.reprise.stats.Counts;
@@ -45,6 +46,10 @@ class ExportController {
             HttpServletResponse response)
             throws IOException {
         ExportFormat chosen = ExportFormat.named(format);
+        if (chosen == ExportFormat.MARKDOWN) {
+            throw new Refusal(
+                    "Markdown is a folder, so only the command writes it: reprise export DIR --format markdown");
+        }
         try (Scratch scratch = Scratch.create(directory)) {
             Path file = scratch.resolve("export");
             exporter.export(new Exporter.Request(chosen, search.filter(q), progress), file);

@@ -1,0 +1,161 @@
+package dev.reprise.cli.terminal;
+
+import dev.reprise.Conflict;
+import dev.reprise.Words;
+import dev.reprise.collection.Card;
+import dev.reprise.collection.CardFilter;
+import dev.reprise.collection.Cards;
+import dev.reprise.collection.Search;
+import dev.reprise.scheduling.Grade;
+import dev.reprise.study.Answer;
+import dev.reprise.study.Practice;
+import dev.reprise.study.Showing;
+import dev.reprise.study.Study;
+import dev.reprise.study.StudyState;
+import dev.reprise.transfer.LinkedFolder;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
+
+/** The cards of one run of the command, within its limits. */
+public final class Sitting {
+    /** @param part such as "2/5" */
+    public record Limits(int cards, int newCards, boolean shuffle, String part, boolean practice) {}
+
+    /** @param showing absent in practice */
+    record Item(Card card, @Nullable Showing showing, String status) {}
+
+    private record Answered(long cardId, boolean wasUnseen, Grade grade, long millis) {}
+
+    private final Study study;
+    private final Cards cards;
+    private final Practice practice;
+    private final Search search;
+    private final LinkedFolder linked;
+    private final String query;
+    private final Limits limits;
+    private final List<Long> chosen;
+    private final Deque<Answered> answers = new ArrayDeque<>();
+    private String ending = "";
+
+    public Sitting(BeanFactory beans, String query, Limits limits) {
+        study = beans.getBean(Study.class);
+        cards = beans.getBean(Cards.class);
+        practice = beans.getBean(Practice.class);
+        search = beans.getBean(Search.class);
+        linked = beans.getBean(LinkedFolder.class);
+        this.query = query;
+        this.limits = limits;
+        CardFilter filter = search.filter(query);
+        chosen = !limits.practice() && limits.part().equals("1/1")
+                ? List.of()
+                : practice.select(
+                        filter,
+                        limits.shuffle() ? Practice.Sequence.SHUFFLED : Practice.Sequence.ORDERED,
+                        limits.part(),
+                        limits.practice() ? limits.cards() : Integer.MAX_VALUE);
+    }
+
+    Optional<Item> next() {
+        linked.sync();
+        if (limits.practice()) {
+            return chosen.stream()
+                    .skip(answers.size())
+                    .findFirst()
+                    .map(id -> new Item(
+                            cards.get(id), null, "Practice: " + (answers.size() + 1) + " of " + chosen.size()));
+        }
+        CardFilter filter = filter();
+        StudyState state = study.next(filter, false);
+        if (limits.shuffle() && state.showing() != null) {
+            CardFilter alike = filter.and(
+                    search.filter(state.showing().card().due() == null ? "is:new -is:buried -is:paused" : "is:due"));
+            state = practice.select(alike, Practice.Sequence.SHUFFLED, "1/1", 1).stream()
+                    .findFirst()
+                    .map(id -> study.resume(id, filter, false))
+                    .orElse(state);
+        }
+        return item(state);
+    }
+
+    /** Returns what to tell the learner, if anything. */
+    String answer(Item item, Grade grade, long millis) {
+        String notice = "";
+        if (item.showing() != null) {
+            try {
+                Card leech = study.answer(
+                                new Answer(item.card().id(), item.showing().turn(), grade, millis),
+                                CardFilter.of(List.of()),
+                                false)
+                        .leech();
+                notice = leech == null
+                        ? ""
+                        : "You have forgotten that card " + leech.lapses()
+                                + " times. Find it in the browser under tag:leech.";
+            } catch (Conflict e) {
+                return e.getMessage() + " This answer was not counted.";
+            }
+        }
+        answers.push(new Answered(item.card().id(), item.card().due() == null, grade, millis));
+        return notice;
+    }
+
+    /** Throws a conflict if there is nothing to undo. */
+    Optional<Item> undo() {
+        Optional<Item> again = limits.practice() ? Optional.empty() : item(study.undo(filter()));
+        answers.poll();
+        return again.or(this::next);
+    }
+
+    public String summary() {
+        if (answers.isEmpty()) {
+            return ("No cards were answered." + ending).strip();
+        }
+        long passed = answers.stream().filter(answer -> answer.grade().passed()).count();
+        return "You gave %s in %s, and passed %d%%.%s"
+                .formatted(
+                        Words.count(answers.size(), "answer"),
+                        Words.duration(
+                                answers.stream().mapToLong(Answered::millis).sum() / 1000),
+                        Math.round(100.0 * passed / answers.size()),
+                        ending);
+    }
+
+    private CardFilter filter() {
+        CardFilter filter = limits.part().equals("1/1") ? search.filter(query) : CardFilter.of(chosen);
+        Set<Long> answered = answers.stream().map(Answered::cardId).collect(Collectors.toSet());
+        if (answered.size() >= limits.cards()) {
+            return CardFilter.of(answered);
+        }
+        return answers.stream().filter(Answered::wasUnseen).count() >= limits.newCards()
+                ? filter.and(search.filter("-is:new"))
+                : filter;
+    }
+
+    private Optional<Item> item(StudyState state) {
+        Showing showing = state.showing();
+        long wait = state.nextDue() == null
+                ? 0
+                : Duration.between(state.now(), state.nextDue()).toSeconds();
+        ending = showing != null
+                ? ""
+                : state.isDoneForToday()
+                        ? " You are done for today."
+                        : wait > 0 ? " The next card is due in " + Words.duration(wait) + "." : "";
+        return Optional.ofNullable(showing)
+                .map(shown -> new Item(
+                        shown.card(),
+                        shown,
+                        "%s due · %d of %d min"
+                                .formatted(
+                                        Words.number(state.due()),
+                                        Math.round(state.today().studySeconds() / 60),
+                                        Math.round(state.budgetSeconds() / 60.0))));
+    }
+}

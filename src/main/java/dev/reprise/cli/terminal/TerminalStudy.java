@@ -1,0 +1,207 @@
+package dev.reprise.cli.terminal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reprise.Conflict;
+import dev.reprise.Refusal;
+import dev.reprise.Words;
+import dev.reprise.collection.Deck;
+import dev.reprise.collection.MediaFolder;
+import dev.reprise.render.Face;
+import dev.reprise.render.Faces;
+import dev.reprise.render.MediaReferences;
+import dev.reprise.render.Quiz;
+import dev.reprise.render.Verdict;
+import dev.reprise.scheduling.Grade;
+import dev.reprise.settings.Keys;
+import dev.reprise.settings.Settings;
+import java.io.IOException;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jline.utils.AttributedStyle;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
+
+/** The study loop: front, back, grade, next. */
+public final class TerminalStudy {
+    private static final AttributedStyle FAINT = AttributedStyle.DEFAULT.faint();
+    private static final String KEYS =
+            "Space flips, then gives the marked grade. j k l ; or 1 to 4 grade. o or p opens media, u undoes, s or Escape stops.";
+    /** What the same keys give on a Russian keyboard, which a terminal cannot report by place. */
+    private static final Map<Character, Character> CYRILLIC =
+            Map.of('о', 'j', 'л', 'k', 'д', 'l', 'ж', ';', 'г', 'u', 'ы', 's', 'щ', 'o');
+
+    private static final int UNDO = 'u';
+
+    private final Screen screen;
+    private final Sitting sitting;
+    private final MediaFolder media;
+    private final Clock clock;
+    private final boolean twoButtons;
+    private @Nullable Attempt attempt;
+    private String notice = "";
+
+    private TerminalStudy(Screen screen, Sitting sitting, BeanFactory beans) {
+        this.screen = screen;
+        this.sitting = sitting;
+        media = beans.getBean(MediaFolder.class);
+        clock = beans.getBean(Clock.class);
+        twoButtons = beans.getBean(Settings.class).get(Keys.TWO_BUTTONS);
+    }
+
+    public static void run(Sitting sitting, BeanFactory beans) {
+        Optional<Sitting.Item> item = sitting.next();
+        if (item.isEmpty()) {
+            return;
+        }
+        try (Screen screen = new Screen()) {
+            TerminalStudy loop = new TerminalStudy(screen, sitting, beans);
+            while (item.isPresent()) {
+                item = loop.study(item.get());
+            }
+        } catch (IOException e) {
+            throw Refusal.of("Cannot use the terminal", e);
+        }
+    }
+
+    /** Returns the card to show next, or nothing to stop. */
+    private Optional<Sitting.Item> study(Sitting.Item item) throws IOException {
+        Faces faces = item.card().faces();
+        attempt = null;
+        show(item, faces.front());
+        long shownAt = clock.millis();
+        int key = ask(faces);
+        if (key != Screen.STOP && key != UNDO) {
+            show(item, faces.back());
+            Grade proposed = attempt == null ? Grade.GOOD : offered(attempt.proposed());
+            if (attempt != null) {
+                screen.print(
+                        attempt.describe(),
+                        AttributedStyle.BOLD.foreground(
+                                proposed.passed() ? AttributedStyle.GREEN : AttributedStyle.RED));
+            }
+            screen.print(buttons(item, proposed), FAINT);
+            key = awaitKey("jkl;1234 \r", faces.back());
+            if (key != Screen.STOP && key != UNDO) {
+                int place = "jkl;1234".indexOf(key);
+                notice = sitting.answer(
+                        item,
+                        place < 0 ? proposed : offered(Grade.ofRating(1 + place % 4)),
+                        Math.max(0, clock.millis() - shownAt));
+                return sitting.next();
+            }
+        }
+        try {
+            return key == UNDO ? sitting.undo() : Optional.empty();
+        } catch (Conflict nothing) {
+            notice = String.valueOf(nothing.getMessage());
+            return Optional.of(item);
+        }
+    }
+
+    /** Waits on the front. Returns the key that ended that. */
+    private int ask(Faces faces) throws IOException {
+        Quiz quiz = Quiz.in(faces.back().html()).orElse(null);
+        if (quiz != null && quiz.kind() == Quiz.Kind.CHOICE && quiz.items().size() < 10) {
+            screen.print("Press the number of your choice.", FAINT);
+            int key = awaitKey("123456789".substring(0, quiz.items().size()) + " \r", faces.front());
+            attempt = Attempt.at(quiz, List.of(Character.toString(Math.max(key, ' '))));
+            return key;
+        }
+        if (quiz == null && faces.typed() == null) {
+            screen.print("Space shows the answer. ? lists the keys.", FAINT);
+            return awaitKey(" \r", faces.front());
+        }
+        List<String> lines = new ArrayList<>();
+        for (String prompt : prompts(quiz)) {
+            Optional<String> line = screen.line(prompt);
+            if (line.isEmpty()) {
+                return Screen.STOP;
+            }
+            lines.add(line.get());
+        }
+        attempt = quiz != null
+                ? Attempt.at(quiz, lines)
+                : lines.get(0).isBlank()
+                        ? null
+                        : new Attempt(
+                                lines.get(0),
+                                Verdict.of(
+                                        lines.get(0),
+                                        requireNonNull(faces.typed()).expected()));
+        return '\r';
+    }
+
+    private static List<String> prompts(@Nullable Quiz quiz) {
+        if (quiz == null) {
+            return List.of("Your answer: ");
+        }
+        return quiz.kind() == Quiz.Kind.GAPS
+                ? IntStream.rangeClosed(1, quiz.items().size())
+                        .mapToObj(gap -> "Gap " + gap + ": ")
+                        .toList()
+                : List.of(
+                        quiz.kind() == Quiz.Kind.ORDER
+                                ? "The numbers in the right order: "
+                                : "The numbers of all that are right: ");
+    }
+
+    /** Returns one of the wanted keys, undo or stop. The others are dealt with here. */
+    private int awaitKey(String wanted, Face face) throws IOException {
+        while (true) {
+            int pressed = screen.key();
+            int key = pressed == Screen.STOP
+                    ? 's'
+                    : CYRILLIC.getOrDefault((char) pressed, Character.toLowerCase((char) pressed));
+            if (key == 's' || key == 'q' || key == Screen.ESCAPE) {
+                return Screen.STOP;
+            } else if (key == UNDO || wanted.indexOf(key) >= 0) {
+                return key;
+            } else if (key == 'o' || key == 'p') {
+                screen.print(
+                        MediaOpener.open(MediaReferences.in(face).stream()
+                                .flatMap(name -> media.find(name).stream())
+                                .toList()),
+                        FAINT);
+            } else if (key == '?') {
+                screen.print(KEYS, FAINT);
+            }
+        }
+    }
+
+    private void show(Sitting.Item item, Face face) {
+        screen.clear();
+        screen.print(
+                item.card().deck().name().replace(Deck.SEPARATOR, " › ") + " · " + item.status()
+                        + (notice.isEmpty() ? "" : " · " + notice),
+                FAINT);
+        screen.print(FaceText.of(face.html(), screen.width()));
+        notice = "";
+    }
+
+    private String buttons(Sitting.Item item, Grade proposed) {
+        return Stream.of(Grade.values())
+                .filter(grade -> offered(grade) == grade)
+                .map(grade -> {
+                    String label = "jkl;".charAt(grade.rating() - 1) + " "
+                            + (twoButtons && grade.passed() ? "Pass" : grade.label())
+                            + (item.showing() == null
+                                    ? ""
+                                    : " "
+                                            + Words.duration(
+                                                    item.showing().intervals().of(grade)));
+                    return grade == proposed ? "[" + label + "]" : label;
+                })
+                .collect(Collectors.joining("   "));
+    }
+
+    private Grade offered(Grade grade) {
+        return twoButtons && grade.passed() ? Grade.GOOD : grade;
+    }
+}

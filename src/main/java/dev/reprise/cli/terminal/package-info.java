@@ -1,0 +1,5 @@
+/** Study in the terminal. */
+@NullMarked
+package dev.reprise.cli.terminal;
+
+import org.jspecify.annotations.NullMarked;

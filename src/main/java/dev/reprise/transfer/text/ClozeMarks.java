@@ -1,0 +1,32 @@
+package dev.reprise.transfer.text;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Carries clozes through Markdown as rare brackets, then turns them into Anki's marks. Text that would be read as such a
+ * mark, as in {@code std::vec}, is escaped.
+ */
+final class ClozeMarks {
+    static final String LITERAL_OPEN = "⦋";
+    static final String LITERAL_CLOSE = "⦌";
+    private static final Pattern CLOZE = Pattern.compile("⦃([\\d,]++)⦂([^⦄⦅]*+)(?:⦅([^⦄]*+))?⦄");
+
+    private ClozeMarks() {}
+
+    /** @param numbers from 1, with commas between */
+    static String mark(String numbers, String text, String hint) {
+        return "⦃" + numbers + "⦂" + text + (hint.isEmpty() ? "" : "⦅" + hint) + "⦄";
+    }
+
+    static String toField(String html) {
+        String safe = html.replace("{{", "{&#123;").replace(LITERAL_OPEN, "[").replace(LITERAL_CLOSE, "]");
+        return CLOZE.matcher(safe)
+                .replaceAll(cloze -> Matcher.quoteReplacement("{{c" + cloze.group(1) + "::" + escape(cloze.group(2))
+                        + (cloze.group(3) == null ? "" : "::" + escape(cloze.group(3))) + "}}"));
+    }
+
+    private static String escape(String html) {
+        return html.replace("}", "&#125;").replace("::", "&#58;&#58;").replaceFirst(":$", "&#58;");
+    }
+}
