@@ -113,6 +113,7 @@ CREATE TABLE cards (
 
 CREATE INDEX cards_due ON cards (due, interval, deck_id, held) WHERE due IS NOT NULL AND held = 0;
 CREATE INDEX cards_due_in_deck ON cards (deck_id, due, interval, held) WHERE due IS NOT NULL AND held = 0;
+CREATE INDEX cards_in_steps ON cards (due, interval, deck_id, held) WHERE due IS NOT NULL AND held = 0 AND interval < 86400;
 CREATE INDEX cards_unseen ON cards (position) WHERE due IS NULL AND held = 0;
 CREATE INDEX cards_unseen_in_deck ON cards (deck_id, position) WHERE due IS NULL AND held = 0;
 -- Finds recent revlog rows through their cards, which spares the revlog an index ten times this size.

@@ -1,5 +1,7 @@
 package dev.reprise;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -32,10 +34,21 @@ public final class AtomicFile {
                 channel.force(true);
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            syncFolderOf(file);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** A new name is only on disk once its folder is. */
+    private static void syncFolderOf(Path file) {
+        try (FileChannel folder =
+                FileChannel.open(requireNonNull(file.toAbsolutePath().getParent()))) {
+            folder.force(true);
+        } catch (IOException unsupported) {
+            // Windows and some network shares cannot sync a folder.
         }
     }
 }

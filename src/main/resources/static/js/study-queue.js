@@ -17,8 +17,8 @@ const sayKept = (reason) =>
 export class StudyQueue {
   #query = new URLSearchParams(location.search);
   #first;
-
   #answersLeft;
+  #paused = false;
 
   /**
    * @param {State} first came with the page
@@ -44,6 +44,7 @@ export class StudyQueue {
 
   /** @returns {Promise<State>} */
   next() {
+    this.#paused = false;
     return call("GET", `study?${this.#query}`);
   }
 
@@ -54,7 +55,8 @@ export class StudyQueue {
   async answer(answer) {
     try {
       const next = await send(answer, `${this.#query}`, sayKept);
-      if (--this.#answersLeft !== 0) return next;
+      this.#paused = --this.#answersLeft === 0;
+if (!this.#paused) return next;
       return {
         ...next,
         card: null,
@@ -71,6 +73,14 @@ export class StudyQueue {
         notice: `${error.message} This answer was not counted.`,
       };
     }
+  }
+
+  /**
+   * @param {number} cardId
+   * @returns {Promise<State | null>} with that card if it is still in study; nothing during a pause
+   */
+  async again(cardId) {
+    return this.#paused ? null : call("GET", `study?${this.#query}&card=${cardId}`);
   }
 
   /** @returns {Promise<State>} after the card has been taken out of study */

@@ -166,6 +166,19 @@ export class StudySession {
     this.#request(() => this.#queue.next());
   }
 
+  /** @returns {Promise<void>} once the card shows what its file now says */
+  async followEdits() {
+    const before = this.#state;
+    if (this.#waiting || !("again" in this.#queue)) return;
+    const now = await this.#queue.again(before.card?.id ?? 0).catch(() => null);
+    if (!now || this.#waiting || this.#state !== before) return;
+    const sameCard = now.card?.id === before.card?.id;
+    if (sameCard && now.card?.front === before.card?.front && now.card?.back === before.card?.back) return;
+    const wasFlipped = this.#flipped;
+    this.#show(now);
+    if (sameCard && wasFlipped) this.flip();
+  }
+
   goOn() {
     this.#request(() => this.#queue.goOn());
   }

@@ -20,8 +20,9 @@ import { GRADES, offerLink } from "./study-view.js";
 /** @import {Action, Keystroke} from "./keys.js" */
 
 const DOUBLE_TAP_PIXELS = 24;
+const FOLLOW_EDITS_MS = 600;
 
-const { first, sitting } = find("#study").dataset;
+const { first, sitting, linked } = find("#study").dataset;
 const frame = new CardFrame(find("#card"), onFrameMessage);
 const session = new StudySession(
   frame,
@@ -96,6 +97,8 @@ find("#card-menu").addEventListener(
   { capture: true },
 );
 session.start();
+if (linked === "true")
+  setInterval(() => document.hidden || session.followEdits(), FOLLOW_EDITS_MS);
 
 /** @param {Keystroke} stroke */
 function press(stroke) {

@@ -49,7 +49,8 @@ import picocli.CommandLine.Option;
             RestoreCommand.class,
             FixCommand.class,
             PasswordCommand.class,
-            TokenCommand.class
+            TokenCommand.class,
+            WarmUpCommand.class
         })
 final class RepriseCommand implements Runnable {
     final Machine machine;

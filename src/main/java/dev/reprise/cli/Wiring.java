@@ -6,9 +6,11 @@ import dev.reprise.settings.Settings;
 import dev.reprise.storage.Backups;
 import dev.reprise.storage.DataDirectory;
 import dev.reprise.storage.Database;
+import dev.reprise.study.WaitingAnswers;
 import dev.reprise.web.ServerOptions;
 import dev.reprise.web.WebServer;
 import dev.reprise.web.access.Credentials;
+import java.nio.file.Files;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.random.RandomGenerator;
@@ -27,6 +29,9 @@ public record Wiring(DataDirectory directory, Machine machine, Settings settings
         context.refresh();
         // A bean that was never asked for would never be closed.
         context.getBean(Database.class);
+        if (Files.isDirectory(directory.waitingAnswers())) {
+            context.getBean(WaitingAnswers.class).settle();
+        }
         return context;
     }
 

@@ -45,6 +45,10 @@ public final class CardFilter {
         return reachesGone ? sql : sql + " AND " + Hold.PRESENT;
     }
 
+    public CardFilter without(Collection<Long> cardIds) {
+        return cardIds.isEmpty() ? this : new CardFilter(sql + " AND NOT " + in("cards.id", cardIds), reachesGone);
+    }
+
     public CardFilter and(CardFilter other) {
         return new CardFilter(sql + " AND " + other.sql, reachesGone && other.reachesGone);
     }

@@ -41,6 +41,10 @@ public record DataDirectory(Path root, Path database, Path media) {
         return directory;
     }
 
+    public Path waitingAnswers() {
+        return database.resolveSibling(database.getFileName() + "-waiting");
+    }
+
     public Path backups() {
         return root.resolve("backups");
     }

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -19,12 +22,15 @@ import org.springframework.jdbc.datasource.init.ScriptUtils;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteDataSource;
+import org.sqlite.SQLiteErrorCode;
 
 /** The SQLite file. Many may read at once; one writes at a time, and a write is on disk when it returns. */
 public final class Database implements AutoCloseable {
     static final int WRITE_WAIT_MILLIS = 15_000;
     private static final int CONNECTIONS = 6;
+    private static final String TAKE_LOCK = "UPDATE meta SET value = value WHERE 0";
     private static final int WAL_BYTES_KEPT = 16 << 20;
 
     private final Path file;
@@ -95,14 +101,28 @@ public final class Database implements AutoCloseable {
 
     /** Runs work as one transaction: all of it is durable on return, or none of it happened. */
     public <T> T write(Supplier<T> work) {
-        awaitTurn();
+        if (!takeTurn(WRITE_WAIT_MILLIS)) {
+            throw Unavailable.busy();
+        }
         try {
             return read(() -> {
                 // Takes the write lock before any read, when SQLite will wait for it. The driver's IMMEDIATE mode is no
                 // substitute: its commit opens the next transaction too, and so can fail after it has succeeded.
-                sql("UPDATE meta SET value = value WHERE 0").update();
+                sql(TAKE_LOCK).update();
                 return work.get();
             });
+        } finally {
+            writer.unlock();
+        }
+    }
+
+    /** Runs work, whose writes are transactions as ever, unless another writer holds on for longer than given. */
+    public <T> Optional<T> ifFreeWithin(int millis, Supplier<T> work) {
+        if (!takeTurn(millis)) {
+            return Optional.empty();
+        }
+        try {
+            return read(() -> isFreeOfOtherProcesses(millis)) ? Optional.of(work.get()) : Optional.empty();
         } finally {
             writer.unlock();
         }
@@ -134,14 +154,28 @@ public final class Database implements AutoCloseable {
         inUse.close();
     }
 
-    private void awaitTurn() {
+    private boolean takeTurn(int millis) {
         try {
-            if (!writer.tryLock(WRITE_WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
-                throw Unavailable.busy();
-            }
+            return writer.tryLock(millis, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw Unavailable.busy();
+            return false;
+        }
+    }
+
+    private boolean isFreeOfOtherProcesses(int millis) {
+        try {
+            SQLiteConnection connection = DataSourceUtils.getConnection(pool).unwrap(SQLiteConnection.class);
+            connection.setBusyTimeout(millis);
+            try (Statement lock = connection.createStatement()) {
+                lock.executeUpdate(TAKE_LOCK);
+                return true;
+            } finally {
+                connection.setBusyTimeout(WRITE_WAIT_MILLIS);
+            }
+        } catch (SQLException e) {
+            // Any other fault is met again by the work, which explains it.
+            return e.getErrorCode() != SQLiteErrorCode.SQLITE_BUSY.code;
         }
     }
 
@@ -153,6 +187,8 @@ public final class Database implements AutoCloseable {
         config.setBusyTimeout(WRITE_WAIT_MILLIS);
         config.setJournalSizeLimit(WAL_BYTES_KEPT);
         config.setCacheSize(-16_000);
+        // A statement that fires triggers keeps a journal of its own, which in a file halves the speed of an import.
+        config.setTempStore(SQLiteConfig.TempStore.MEMORY);
         // The driver would otherwise run a second query after every insert.
         config.setGetGeneratedKeys(false);
         return config;

@@ -12,7 +12,7 @@ public final class Unavailable extends Refusal {
         super(message);
     }
 
-    static Unavailable busy() {
+    public static Unavailable busy() {
         return new Unavailable(
                 "The collection is busy with other work, such as an import. Try again when that is done.");
     }

@@ -13,7 +13,8 @@ import dev.reprise.settings.ModelKind;
 import dev.reprise.settings.Settings;
 import dev.reprise.storage.Database;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
 
 /** Records a review, and takes one back. Each is one transaction. */
@@ -39,26 +40,47 @@ record Reviews(
 
     /** Returns whether the answer shows the card to be a leech. */
     boolean record(Answer answer, Moment now) {
-        try {
-            return record(answer, now, models::named);
-        } catch (PluginFault e) {
-            // The log is the truth, so the plug-in can take the card up again once it is mended.
-            return record(answer, now, name -> models.named(ModelKind.FSRS.label()));
-        }
+        return write(answer.cardId(), found -> {
+            Schedules.Stored card = found.orElseThrow(() -> Cards.notFound(answer.cardId()));
+            return isUnrecorded(answer, card) && apply(answer, card, now);
+        });
     }
 
-    private boolean record(Answer answer, Moment now, Function<String, IntervalModel> model) {
-        return db.write(() -> {
-            Schedules.Stored stored =
-                    schedules.find(answer.cardId(), model).orElseThrow(() -> Cards.notFound(answer.cardId()));
-            if (new Turn(answer.turn()).isFor(stored.version())) {
-                return apply(answer, stored, now);
-            }
-            if (!undoLog.holds(answer)) {
-                throw new Conflict("This card has been answered or changed since it was shown.");
-            }
-            return false;
-        });
+    /** For an answer that was accepted earlier. It counts once, whatever has changed its card since. */
+    void recordLate(Answer answer, Moment at) {
+        write(
+                answer.cardId(),
+                found -> found.isPresent()
+                        && !undoLog.holdsTurn(answer)
+                        && revlog.of(answer.cardId()).stream()
+                                .noneMatch(entry -> entry.at().millis() == at.millis())
+                        && apply(answer, found.get(), at));
+    }
+
+    /** Throws a conflict for an answer that is outdated. */
+    boolean isUnrecorded(Answer answer) {
+        return isUnrecorded(answer, schedules.find(answer.cardId()).orElseThrow(() -> Cards.notFound(answer.cardId())));
+    }
+
+    static Conflict outdated() {
+        return new Conflict("This card has been answered or changed since it was shown.");
+    }
+
+    private boolean isUnrecorded(Answer answer, Schedules.Stored card) {
+        boolean current = new Turn(answer.turn()).isFor(card.version());
+        if (!current && !undoLog.holds(answer)) {
+            throw outdated();
+        }
+        return current;
+    }
+
+    private boolean write(long cardId, Predicate<Optional<Schedules.Stored>> work) {
+        try {
+            return db.write(() -> work.test(schedules.find(cardId, models::named)));
+        } catch (PluginFault e) {
+            // The log is the truth, so the plug-in can take the card up again once it is mended.
+            return db.write(() -> work.test(schedules.find(cardId, name -> models.named(ModelKind.FSRS.label()))));
+        }
     }
 
     /** Returns the card whose review was taken back. */

@@ -27,7 +27,8 @@ record StoredQueue(Database db, CardFilter filter, long nowSeconds) implements C
             case SHORTEST -> "interval";
             case OLDEST -> "due";
         };
-        return first("SELECT id" + dueBy() + " ORDER BY iif(interval < 86400, due - 1e15, " + rank + ") LIMIT 1", now);
+        OptionalLong inSteps = firstInSteps(now);
+        return inSteps.isPresent() ? inSteps : first("SELECT id" + dueBy() + " ORDER BY " + rank + " LIMIT 1", now);
     }
 
     @Override
@@ -49,7 +50,7 @@ record StoredQueue(Database db, CardFilter filter, long nowSeconds) implements C
     }
 
     long countDue(long now) {
-        return first("SELECT count(*)" + dueBy(), now).orElse(0);
+        return filter.isAll() ? Workloads.dueBy(db, now) : db.number("SELECT count(*)" + dueBy(), now);
     }
 
     /** When the first seen card is or was due. */

@@ -51,12 +51,13 @@ final class StoredWorkload implements Workload {
 
     @Override
     public DueCounts dueCounts(long now, long endOfDay) {
-        return db.sql("""
-                SELECT sum(due <= ?1), sum(due < ?1 - ?3), count(*), sum(interval < ?3)
-                FROM cards WHERE held = 0 AND due < ?2""")
-                .params(now, endOfDay, DAY)
-                .query((row, n) -> new DueCounts(row.getLong(1), row.getLong(2), row.getLong(3), row.getLong(4)))
-                .single();
+        long inSteps =
+                db.number("SELECT count(*) FROM cards WHERE held = 0 AND due < ? AND interval < 86400", endOfDay);
+        return new DueCounts(
+                Workloads.dueBy(db, now),
+                Workloads.dueBy(db, now - DAY - 1),
+                Workloads.dueBy(db, endOfDay - 1),
+                inSteps);
     }
 
     @Override

@@ -31,6 +31,7 @@ public class Study {
     private final Reviews reviews;
     private final Workloads workloads;
     private final UndoLog undoLog;
+    private final WaitingAnswers waiting;
 
     Study(
             Database db,
@@ -40,7 +41,9 @@ public class Study {
             Cards cards,
             Reviews reviews,
             Workloads workloads,
-            UndoLog undoLog) {
+            UndoLog undoLog,
+            WaitingAnswers waiting) {
+        this.waiting = waiting;
         this.db = db;
         this.scheduler = scheduler;
         this.settings = settings;
@@ -58,12 +61,13 @@ public class Study {
 
     /** Returns once the review is on disk. The same answer given again counts once. */
     public Outcome answer(Answer answer, CardFilter filter, boolean force) {
-        boolean leech = reviews.record(answer, now());
+        boolean leech = waiting.recordOrKeep(answer, now());
         return new Outcome(next(filter, force), leech ? cards.get(answer.cardId()) : null);
     }
 
     /** Takes back the last review and shows its card again. */
     public StudyState undo(CardFilter filter) {
+        waiting.recordAll();
         return state(filter, false, OptionalLong.of(reviews.undoLast()));
     }
 
@@ -77,13 +81,15 @@ public class Study {
 
     /** One card whatever is next, as after it has been edited. */
     public StudyState resume(long cardId, CardFilter filter, boolean force) {
-        return state(filter, force, cards.get(cardId).held() == 0 ? OptionalLong.of(cardId) : OptionalLong.empty());
+        boolean inStudy = new StoredQueue(db, CardFilter.ALL, 0).contains(cardId);
+        return state(filter, force, inStudy ? OptionalLong.of(cardId) : OptionalLong.empty());
     }
 
     private StudyState state(CardFilter filter, boolean force, OptionalLong chosen) {
+        CardFilter unanswered = filter.without(waiting.cardIds());
         return db.read(() -> {
             Moment now = now();
-            StoredQueue queue = new StoredQueue(db, filter, now.seconds());
+            StoredQueue queue = new StoredQueue(db, unanswered, now.seconds());
             Workload workload = workloads.current();
             Choice choice = scheduler.next(queue, workload, now, force);
             OptionalLong cardId = chosen.isPresent() ? chosen : choice.cardId();

@@ -69,6 +69,11 @@ public class UndoLog {
                 .single();
     }
 
+    boolean holdsTurn(Answer answer) {
+        return db.number("SELECT count(*) FROM undo WHERE card_id = ? AND turn = ?", answer.cardId(), answer.turn())
+                > 0;
+    }
+
     boolean isEmpty() {
         return db.sql("SELECT max(id) IS NULL FROM undo").query(Boolean.class).single();
     }

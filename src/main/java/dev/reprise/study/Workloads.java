@@ -44,6 +44,13 @@ public record Workloads(Database db, DailyStats dailyStats, Revlog revlog, Setti
                                 + filter.sql() + " GROUP BY 1 ORDER BY 1");
     }
 
+    /** The cards in study that are due by a time: whole quarters from their counts, and only the last from the cards. */
+    static long dueBy(Database db, long time) {
+        return db.number("""
+                SELECT (SELECT coalesce(sum(cards), 0) FROM duecounts WHERE quarter < ?1 / 900)
+                    + (SELECT count(*) FROM cards WHERE held = 0 AND due BETWEEN ?1 / 900 * 900 AND ?1)""", time);
+    }
+
     long extraNewCards(long day) {
         return db.meta()
                 .get(EXTRA_NEW)

@@ -4,6 +4,7 @@ import dev.reprise.lab.fitting.Optimizer;
 import dev.reprise.settings.Settings;
 import dev.reprise.storage.Backups;
 import dev.reprise.study.Recount;
+import dev.reprise.study.WaitingAnswers;
 import dev.reprise.transfer.Importer;
 import dev.reprise.transfer.LinkedFolder;
 import java.time.Clock;
@@ -37,9 +38,11 @@ public class Housekeeping implements AutoCloseable {
             Importer importer,
             Optimizer optimizer,
             LinkedFolder linked,
+            WaitingAnswers waiting,
             Clock clock) {
         // Polled, since Docker volumes and network shares send no events.
         every(Duration.ZERO, Duration.ofMillis(400), "Reading the linked folder", linked::poll);
+        every(Duration.ZERO, Duration.ofMillis(500), "Recording answers that waited", waiting::settle);
         every(Duration.ofHours(1), "Clearing temporary files", importer::removeLeftovers);
         every(Duration.ofMinutes(1), Duration.ofMinutes(10), "Refitting the scheduler", optimizer::refitIfGrown);
         every(Duration.ofSeconds(1), "Applying the settings", () -> {

@@ -22,8 +22,10 @@ public class PageBasics {
 
     private final ServerOptions options;
     private final Gate gate;
+    private final StaticAssets assets;
 
-    PageBasics(Settings settings, ServerOptions options, Gate gate) {
+    PageBasics(Settings settings, ServerOptions options, Gate gate, StaticAssets assets) {
+        this.assets = assets;
         this.settings = settings;
         this.options = options;
         this.gate = gate;
@@ -33,6 +35,10 @@ public class PageBasics {
     public @Nullable String stylesheet() {
         String path = "css/" + theme() + ".css";
         return Files.isRegularFile(options.htdocs().resolve(path)) ? "/" + path : null;
+    }
+
+    public String asset(String path) {
+        return assets.address(path);
     }
 
     public boolean asksForLogin() {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,7 +23,8 @@ import org.springframework.jdbc.core.RowMapper;
 
 /** Streams a collection's notes, each with its cards and their history, and mends the oddities that real ones have. */
 final class NoteReader {
-    private static final int NOTES_PER_PAGE = 1_000;
+    private static final int NOTES_PER_BATCH = 250;
+    private static final int CHARS_PER_BATCH = 2_000_000;
     private static final int PREVIEW_CHARS = 40;
 
     private record Note(long id, String guid, long typeId, long modified, String tags, List<String> fields) {}
@@ -35,6 +37,10 @@ final class NoteReader {
     private final Map<Long, Integer> fieldCounts = new HashMap<>();
     private final Map<String, Long> firstWithSharedGuid = new HashMap<>();
     private final long firstPosition;
+    private final long total;
+    private final List<Runnable> batch = new ArrayList<>();
+    private long lastRow = Long.MIN_VALUE;
+    private long done;
 
     NoteReader(AnkiDatabase db, Catalog catalog, StudyDays days, ContentSink sink) {
         this.db = db;
@@ -50,22 +56,29 @@ final class NoteReader {
                         (row, n) -> Map.entry(AnkiDatabase.text(row, 1), row.getLong(2)))
                 .forEach(entry -> firstWithSharedGuid.put(entry.getKey(), entry.getValue()));
         firstPosition = db.number("SELECT min(min(due, odue)) FROM cards WHERE type = 0");
+        total = db.number("SELECT count(*) FROM notes");
     }
 
     void read() {
-        double total = (double) db.number("SELECT count(*) FROM notes");
-        long done = 0;
-        for (List<Long> page = rowsAfter(Long.MIN_VALUE);
-                !page.isEmpty();
-                page = rowsAfter(page.get(page.size() - 1))) {
-            for (long rowId : page) {
-                sink.fieldset(fieldset(note(rowId)), (double) ++done / total);
-            }
-        }
+        ReadAhead.each(this::nextBatch, Runnable::run);
         long orphans = db.number("SELECT count(*) FROM cards WHERE nid NOT IN (SELECT id FROM notes)");
         if (orphans > 0) {
             sink.problem("Left out " + Words.count(orphans, "card") + " with no note in the package, and so no text.");
         }
+    }
+
+    /** What to tell the sink, which only the writing thread may call. */
+    private List<Runnable> nextBatch() {
+        batch.clear();
+        long chars = 0;
+        for (Iterator<Long> rows = rowsAfter(lastRow).iterator(); rows.hasNext() && chars < CHARS_PER_BATCH; ) {
+            lastRow = rows.next();
+            IncomingFieldset fieldset = fieldset(note(lastRow));
+            double share = (double) ++done / total;
+            batch.add(() -> sink.fieldset(fieldset, share));
+            chars += fieldset.fields().stream().mapToLong(String::length).sum();
+        }
+        return List.copyOf(batch);
     }
 
     private List<Long> rowsAfter(long rowId) {
@@ -73,7 +86,7 @@ final class NoteReader {
                 "SELECT rowid FROM notes WHERE rowid > ? ORDER BY rowid LIMIT ?",
                 (row, n) -> row.getLong(1),
                 rowId,
-                NOTES_PER_PAGE);
+                NOTES_PER_BATCH);
     }
 
     private Note note(long rowId) {
@@ -142,7 +155,8 @@ final class NoteReader {
                 .collect(Collectors.joining());
         Templateset.Template template =
                 new Templateset.Template("Card 1", "{{Field 1}}", "{{FrontSide}}<hr id=answer>" + rest);
-        sink.templateset(Templateset.plain(note.typeId(), "Missing note type", false, names, List.of(template), ""));
+        batch.add(() -> sink.templateset(
+                Templateset.plain(note.typeId(), "Missing note type", false, names, List.of(template), "")));
         return names.size();
     }
 
@@ -177,6 +191,6 @@ final class NoteReader {
 
     private void problem(Note note, String what) {
         String preview = Words.shortened(Html.text(note.fields().get(0)).strip(), PREVIEW_CHARS);
-        sink.problem("Note " + note.id() + " (\"" + preview + "\") " + what);
+        batch.add(() -> sink.problem("Note " + note.id() + " (\"" + preview + "\") " + what));
     }
 }

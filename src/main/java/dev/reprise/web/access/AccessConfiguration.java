@@ -25,8 +25,8 @@ import org.springframework.web.filter.ForwardedHeaderFilter;
 @EnableWebSecurity
 class AccessConfiguration {
     /** What the login and set-up pages need. */
-    private static final Pattern PUBLIC =
-            Pattern.compile("/(health|login|setup|manifest\\.webmanifest|icon[\\w-]*\\.(svg|png)|css/[\\w.-]+\\.css)");
+    private static final Pattern PUBLIC = Pattern.compile(
+            "/(health|login|setup|manifest\\.webmanifest|icon[\\w-]*\\.(svg|png)|(assets/\\w+/)?css/[\\w.-]+\\.css)");
 
     @Bean
     SecurityFilterChain access(HttpSecurity http, Gate gate, FramePath framePath) {

@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.http.CacheControl;
@@ -42,7 +43,7 @@ class FrameController {
         Path file = media.find(name).orElseThrow(() -> new NotFound("There is no media file called " + name + "."));
         return ResponseEntity.ok()
                 .contentType(MediaTypes.of(name))
-                .cacheControl(CacheControl.noCache().cachePrivate())
+                .cacheControl(CacheControl.maxAge(Duration.ofDays(1)).cachePrivate())
                 .lastModified(Files.getLastModifiedTime(file).toInstant())
                 // Stated, or Spring would name the file f.txt.
                 .header(HttpHeaders.CONTENT_DISPOSITION, "inline")

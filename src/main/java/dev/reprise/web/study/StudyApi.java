@@ -30,9 +30,13 @@ record StudyApi(Study study, Practice practice, Search search) {
                 practice.select(search.filter(q), Words.oneOf(Practice.Sequence.class, order, "order"), part, limit));
     }
 
+    /** @param card the one to show, if it is still in study */
     @GetMapping("/study")
-    StudyJson next(@RequestParam(defaultValue = "") String q, @RequestParam(defaultValue = "false") boolean force) {
-        return StudyJson.of(study.next(search.filter(q), force));
+    StudyJson next(
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(defaultValue = "false") boolean force,
+            @RequestParam(defaultValue = "0") long card) {
+        return StudyJson.of(study.resume(card, search.filter(q), force));
     }
 
     /** {@code q} and {@code force} may stand in the address or in the body. */

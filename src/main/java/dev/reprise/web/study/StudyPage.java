@@ -1,9 +1,9 @@
 package dev.reprise.web.study;
 
 import dev.reprise.Json;
-import dev.reprise.collection.CardFilter;
 import dev.reprise.collection.Search;
 import dev.reprise.study.Study;
+import dev.reprise.transfer.LinkedFolder;
 import dev.reprise.web.access.FramePath;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -11,7 +11,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 
 @Controller
-record StudyPage(Study study, Search search, FramePath framePath) {
+record StudyPage(Study study, Search search, FramePath framePath, LinkedFolder linked) {
     /**
      * The first card comes with the page, so that keys work as soon as it appears.
      *
@@ -23,10 +23,8 @@ record StudyPage(Study study, Search search, FramePath framePath) {
             @RequestParam(defaultValue = "false") boolean force,
             @RequestParam(defaultValue = "0") long card,
             Model model) {
-        CardFilter filter = search.filter(q);
-        model.addAttribute(
-                "first",
-                Json.write(StudyJson.of(card == 0 ? study.next(filter, force) : study.resume(card, filter, force))));
+        model.addAttribute("first", Json.write(StudyJson.of(study.resume(card, search.filter(q), force))));
+        model.addAttribute("linked", linked.root().isPresent());
         model.addAttribute("sitting", search.decks().cardsPerSitting(q));
         return practice(model);
     }

@@ -1,0 +1,56 @@
+package dev.reprise.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reprise.Sha1;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.http.CacheControl;
+import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/** Serves scripts and styles under an address that changes with their content, so that a browser can keep them. */
+@Configuration(proxyBeanMethods = false)
+class StaticAssets implements WebMvcConfigurer {
+    private final String prefix = "/assets/" + fingerprint() + "/";
+    private final Path htdocs;
+
+    StaticAssets(ServerOptions options) {
+        htdocs = options.htdocs();
+    }
+
+    /** Files that the learner overrides can change at any time, so then all have their plain address. */
+    String address(String path) {
+        return (Files.isDirectory(htdocs) ? "/" : prefix) + path;
+    }
+
+    @Override
+    public void addResourceHandlers(ResourceHandlerRegistry registry) {
+        CacheControl forGood = CacheControl.maxAge(Duration.ofDays(365)).immutable();
+        registry.addResourceHandler(prefix + "**")
+                .addResourceLocations("classpath:/static/")
+                .setCacheControl(forGood);
+    }
+
+    private static String fingerprint() {
+        try {
+            StringBuilder all = new StringBuilder();
+            PathMatchingResourcePatternResolver files = new PathMatchingResourcePatternResolver();
+            for (String pattern : List.of("css/*.css", "js/*.js")) {
+                for (Resource file : files.getResources("classpath:/static/" + pattern)) {
+                    all.append(file.getContentAsString(UTF_8));
+                }
+            }
+            return Sha1.of(all.toString()).substring(0, 12);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
