@@ -56,7 +56,7 @@ export class StudyQueue {
     try {
       const next = await send(answer, `${this.#query}`, sayKept);
       this.#paused = --this.#answersLeft === 0;
-if (!this.#paused) return next;
+      if (!this.#paused) return next;
       return {
         ...next,
         card: null,
@@ -80,7 +80,9 @@ if (!this.#paused) return next;
    * @returns {Promise<State | null>} with that card if it is still in study; nothing during a pause
    */
   async again(cardId) {
-    return this.#paused ? null : call("GET", `study?${this.#query}&card=${cardId}`);
+    return this.#paused
+      ? null
+      : call("GET", `study?${this.#query}&card=${cardId}`);
   }
 
   /** @returns {Promise<State>} after the card has been taken out of study */

@@ -173,7 +173,12 @@ export class StudySession {
     const now = await this.#queue.again(before.card?.id ?? 0).catch(() => null);
     if (!now || this.#waiting || this.#state !== before) return;
     const sameCard = now.card?.id === before.card?.id;
-    if (sameCard && now.card?.front === before.card?.front && now.card?.back === before.card?.back) return;
+    if (
+      sameCard &&
+      now.card?.front === before.card?.front &&
+      now.card?.back === before.card?.back
+    )
+      return;
     const wasFlipped = this.#flipped;
     this.#show(now);
     if (sameCard && wasFlipped) this.flip();

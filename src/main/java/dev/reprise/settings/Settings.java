@@ -101,6 +101,9 @@ public final class Settings {
     }
 
     /** A value that is made again only when a setting has changed. */
+    @SuppressWarnings(
+            "ReferenceEquality") // A state is replaced whole, and comparing its values would cost more than making
+    // anew.
     public <T> Supplier<T> derived(Supplier<T> make) {
         AtomicReference<Map.@Nullable Entry<State, T>> last = new AtomicReference<>();
         return () -> {

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
  * @param lastUnseenDay days from today until the unseen cards run out, if that is within the horizon
  * @param caughtUpDay days from today until nothing is left over
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and read only by the charts of this package.
 record Forecast(double[] reviewMinutes, double[] newMinutes, OptionalInt lastUnseenDay, OptionalInt caughtUpDay) {
     /**
      * @param dueByDay by days from today, with the backlog on day 0

@@ -94,7 +94,7 @@ final class Generator {
                 if (card % 2 == 0) {
                     notes.update(noteId, " level::" + chance.nextInt(8) + " ", fields(card / 2));
                 }
-                long deck = 1 + card / 2 % shape.decks();
+                int deck = 1 + card / 2 % shape.decks();
                 if (card < seen) {
                     int count = shape.reviews() / seen + (card < shape.reviews() % seen ? 1 : 0);
                     int interval = 20 + chance.nextInt(300);

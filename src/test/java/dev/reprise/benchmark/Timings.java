@@ -26,8 +26,9 @@ record Timings(List<Double> millis) {
     }
 
     static String text(double millis) {
-        return String.format(
-                Locale.ROOT, millis >= 1000 ? "%2$.1f s" : millis >= 20 ? "%.0f ms" : "%.1f ms", millis, millis / 1000);
+        return millis >= 1000
+                ? String.format(Locale.ROOT, "%.1f s", millis / 1000)
+                : millis >= 20 ? Math.round(millis) + " ms" : String.format(Locale.ROOT, "%.1f ms", millis);
     }
 
     double at(double share) {

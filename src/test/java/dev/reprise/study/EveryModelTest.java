@@ -79,8 +79,8 @@ class EveryModelTest extends WithLearner {
         Progress card = Progress.UNSEEN;
         List<String> given = new ArrayList<>();
         long seconds = 0;
-        for (char letter : grades.toCharArray()) {
-            Grade grade = letter == 'G' ? Grade.GOOD : Grade.FAIL;
+        for (int at = 0; at < grades.length(); at++) {
+            Grade grade = grades.charAt(at) == 'G' ? Grade.GOOD : Grade.FAIL;
             Moment now = new Moment(1000 * seconds, seconds / DAY);
             card = card.after(
                     LogEntry.answer(

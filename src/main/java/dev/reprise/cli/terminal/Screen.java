@@ -38,7 +38,7 @@ final class Screen implements AutoCloseable {
     }
 
     int width() {
-        return terminal.getWidth() > 0 ? Math.min(100, terminal.getWidth()) : 80;
+        return terminal.getColumns() > 0 ? Math.min(100, terminal.getColumns()) : 80;
     }
 
     void clear() {

@@ -105,7 +105,7 @@ class CardActionsTest extends WithLearner {
             } else if (kind == 14 && !changes.isEmpty()) {
                 learner.bean(CardActions.class).undo(changes.pop());
             } else {
-                Action action = Action.values()[chance.nextInt(Action.values().length)];
+                Action action = List.of(Action.values()).get(chance.nextInt(Action.values().length));
                 changes.push(learner.bean(CardActions.class)
                         .apply(action, "" + chance.nextInt(4), CardFilter.of(List.of(5001L + chance.nextInt(5))))
                         .change());

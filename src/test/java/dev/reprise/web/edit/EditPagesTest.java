@@ -2,7 +2,6 @@ package dev.reprise.web.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import dev.reprise.PercentEncoding;
 import dev.reprise.collection.CardListing;
@@ -84,7 +83,7 @@ class EditPagesTest extends InBrowser {
             asked.add(dialog.type());
             dialog.dismiss();
         });
-        page.locator("#back").click(new Locator.ClickOptions().setNoWaitAfter(true));
+        page.locator("#back").dispatchEvent("click");
         page.waitForCondition(() -> asked.contains("beforeunload"));
     }
 

@@ -1,0 +1,50 @@
+package dev.reprise.storage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reprise.collection.CardListing;
+import dev.reprise.collection.MediaFolder;
+import dev.reprise.settings.Keys;
+import dev.reprise.settings.Settings;
+import dev.reprise.study.Repair;
+import dev.reprise.support.Learner;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.util.FileSystemUtils;
+
+/** Each folder under src/test/released is a data directory as a release left it. None may ever be changed. */
+class ReleasedDataTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void formatOneOpensWhole() throws IOException {
+        Path data = folder.resolve("data");
+        FileSystemUtils.copyRecursively(Path.of("src/test/released/1"), data);
+        try (Learner learner = new Learner(data)) {
+            learner.clock.set(Instant.parse("2027-06-01T10:00:00Z"));
+            assertThat(learner.summary().reviews()).isEqualTo(5);
+            assertThat(learner.cards())
+                    .extracting(CardListing::frontText)
+                    .contains("Crème", "Cream", "猫", "[...] is in Peru.");
+            assertThat(learner.cards("is:suspended flag:2 tag:food")).hasSize(2);
+            assertThat(learner.cards("is:trashed"))
+                    .extracting(CardListing::frontText)
+                    .containsExactly("Old");
+            assertThat(learner.bean(MediaFolder.class).find("cat.svg")).isPresent();
+            assertThat(learner.bean(Settings.class).get(Keys.TARGET_STUDY_TIME)).isEqualTo(25 * 60);
+            assertThat(learner.wiring().credentials().hasPassword()).isTrue();
+
+            List<String> progress = learner.progress();
+            learner.bean(Repair.class).run();
+            assertThat(learner.progress()).isEqualTo(progress);
+            learner.undo();
+            assertThat(learner.summary().reviews()).isEqualTo(4);
+            assertThat(learner.studyDay()).isPositive();
+        }
+    }
+}
