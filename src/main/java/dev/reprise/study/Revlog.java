@@ -13,8 +13,13 @@ import dev.reprise.storage.Database;
 import dev.reprise.storage.Prepared;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The log of everything that happened to each card. It is the truth; the progress kept on a card is a cache of it. */
@@ -57,7 +62,7 @@ public class Revlog {
 
     /** For use within one write transaction. */
     public Writer writer() {
-        return new Writer(db.prepare("INSERT INTO revlog (card_id, " + COLUMNS + ") VALUES (?,?,?,?,?,?,?,?,?,?)"));
+        return new Writer(db);
     }
 
     /** The time for a card's next row: now, unless a clock was set back and that would put its log out of order. */
@@ -71,7 +76,7 @@ public class Revlog {
 
     void append(long cardId, LogEntry entry) {
         try (Writer writer = writer()) {
-            writer.append(cardId, entry);
+            writer.append(cardId, List.of(entry));
         }
     }
 
@@ -106,29 +111,44 @@ public class Revlog {
     }
 
     public static final class Writer implements AutoCloseable {
-        private final Prepared insert;
+        /** One statement for several rows saves most of the cost of each. */
+        private static final int MOST_ROWS = 16;
 
-        private Writer(Prepared insert) {
-            this.insert = insert;
+        private final Database db;
+        private final Map<Integer, Prepared> byRows = new HashMap<>();
+
+        private Writer(Database db) {
+            this.db = db;
         }
 
-        public void append(long cardId, LogEntry entry) {
-            insert.update(
-                    cardId,
-                    entry.at().millis(),
-                    entry.at().day(),
-                    entry.kind().code(),
-                    entry.grade() == null ? null : entry.grade().rating(),
-                    entry.phase().code(),
-                    entry.interval(),
-                    entry.lastInterval(),
-                    entry.viewMillis(),
-                    entry.carried() == null ? null : Json.write(entry.carried()));
+        public void append(long cardId, List<LogEntry> entries) {
+            for (int from = 0; from < entries.size(); from += MOST_ROWS) {
+                List<LogEntry> rows = entries.subList(from, Math.min(entries.size(), from + MOST_ROWS));
+                List<@Nullable Object> values = new ArrayList<>();
+                values.add(cardId);
+                for (LogEntry entry : rows) {
+                    values.add(entry.at().millis());
+                    values.add(entry.at().day());
+                    values.add(entry.kind().code());
+                    values.add(entry.grade() == null ? null : entry.grade().rating());
+                    values.add(entry.phase().code());
+                    values.add(entry.interval());
+                    values.add(entry.lastInterval());
+                    values.add(entry.viewMillis());
+                    values.add(entry.carried() == null ? null : Json.write(entry.carried()));
+                }
+                byRows.computeIfAbsent(rows.size(), this::insertOf).update(values.toArray());
+            }
+        }
+
+        private Prepared insertOf(int rows) {
+            return db.prepare("INSERT INTO revlog (card_id, " + COLUMNS + ") VALUES "
+                    + String.join(",", Collections.nCopies(rows, "(?1,?,?,?,?,?,?,?,?,?)")));
         }
 
         @Override
         public void close() {
-            insert.close();
+            byRows.values().forEach(Prepared::close);
         }
     }
 

@@ -164,8 +164,8 @@ final class CardWriter implements AutoCloseable {
     }
 
     private void append(long cardId, List<LogEntry> entries) {
+        log.append(cardId, entries);
         for (LogEntry entry : entries) {
-            log.append(cardId, entry);
             counts.addedReviews += entry.grade() == null ? 0 : 1;
         }
     }

@@ -1,0 +1,64 @@
+package dev.reprise.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.options.ColorScheme;
+import dev.reprise.collection.CardListing;
+import dev.reprise.support.InBrowser;
+import dev.reprise.transfer.Importer;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EveryPageTest extends InBrowser {
+    @ParameterizedTest
+    @CsvSource({"1280, LIGHT", "360, DARK"})
+    void passesAxeFitsAndLogsNoError(int width, ColorScheme scheme) throws IOException {
+        page = newPage(
+                new Browser.NewContextOptions().setViewportSize(width, 720).setColorScheme(scheme));
+        List<String> errors = new ArrayList<>();
+        page.onConsoleMessage(message -> {
+            if (message.type().equals("error")) {
+                errors.add(page.url() + ": " + message.text());
+            }
+        });
+        visit("/");
+        learner.bean(Importer.class).importSample();
+        learner.studyDay();
+        learner.clock.advance(Duration.ofDays(21));
+        CardListing card = learner.cards().get(0);
+        for (String path : List.of(
+                "/",
+                "/study",
+                "/practice",
+                "/add",
+                "/edit/" + card.fieldsetId(),
+                "/cards/" + card.id(),
+                "/browse",
+                "/decks",
+                "/stats",
+                "/scheduler",
+                "/import",
+                "/export",
+                "/settings",
+                "/help",
+                "/admin",
+                "/admin/templatesets",
+                "/admin/templates",
+                "/admin/fieldsets",
+                "/admin/templateset?set=" + learner.number("SELECT id FROM templatesets"))) {
+            visit(path);
+        }
+        assertThat(errors).isEmpty();
+    }
+
+    private void visit(String path) throws IOException {
+        open(path);
+        pause();
+        assertAccessible();
+    }
+}
