@@ -74,7 +74,7 @@ public record DatabaseFile(Path path) {
     void copyTo(Path copy) throws IOException {
         try (Connection connection = connect();
                 Prepared vacuum = new Prepared(connection, "VACUUM INTO ?")) {
-            vacuum.update(copy.toUri().toString());
+            SteadyFlush.during(copy, () -> vacuum.update(copy.toUri().toString()));
         } catch (SQLException | UncategorizedSQLException e) {
             throw SqliteFaults.explain(new IllegalStateException(e), path);
         }

@@ -7,6 +7,8 @@ import dev.reprise.lab.fitting.CsvFile;
 import dev.reprise.lab.fitting.FsrsFit;
 import dev.reprise.lab.fitting.ReviewLog;
 import dev.reprise.lab.fitting.ReviewLogs;
+import dev.reprise.support.Cli;
+import dev.reprise.support.Launched;
 import dev.reprise.support.TextFiles;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -49,11 +51,8 @@ public final class Benchmark {
             return new CollectionRun(home).measure(new Generator(SHAPES.get(name)).write(deck), name.equals("large"));
         } else if (name.endsWith(".apkg")) {
             return new CollectionRun(home).measure(Path.of(name).toAbsolutePath(), false);
-        } else if (name.endsWith(".csv")) {
-            ReviewLog log = ReviewLogs.read(new CsvFile(Path.of(name)));
-            return Map.of(
-                    "Fitting FSRS",
-                    Timings.of(9, () -> FsrsFit.of(log, WorkProgress.UNHEARD)).median());
+        } else if (name.contains(".csv")) {
+            return fit(Path.of(name).toAbsolutePath(), home);
         } else if (name.matches("soak=\\d+")) {
             return Soak.run(
                     home,
@@ -63,6 +62,23 @@ public final class Benchmark {
             return linked(home);
         }
         throw new IllegalArgumentException("Name any of: large huge wide linked soak=MINUTES FILE.apkg REVLOG.csv");
+    }
+
+    private static Map<String, String> fit(Path csv, Path home) throws Exception {
+        ReviewLog log = ReviewLogs.read(new CsvFile(csv));
+        Map<String, String> figures = new LinkedHashMap<>();
+        figures.put(
+                "Fitting FSRS",
+                Timings.of(15, () -> FsrsFit.of(log, WorkProgress.UNHEARD)).median());
+        Cli rust = new Launched(
+                        home,
+                        Map.of(),
+                        "node",
+                        Path.of("src/test/benchmark/rust-fit.mjs").toAbsolutePath(),
+                        csv)
+                .finish();
+        figures.put("The Rust optimiser", Timings.text(Double.parseDouble(rust.out())));
+        return figures;
     }
 
     private static Map<String, String> linked(Path home) throws Exception {

@@ -32,6 +32,7 @@ record HomePage(
         Importer importer,
         Housekeeping housekeeping,
         LinkedFolder linked) {
+    private static final int MOST_DECKS = 150;
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEEE d MMMM uuuu", Locale.ENGLISH);
 
     @GetMapping("/")
@@ -45,7 +46,9 @@ record HomePage(
             return "welcome";
         }
         StudyState state = study.next(CardFilter.ALL, false);
-        model.addAttribute("decks", decks);
+        List<DeckRow> shown = upperLevels(decks);
+        model.addAttribute("decks", shown);
+        model.addAttribute("moreDecks", decks.size() - shown.size());
 
         model.addAttribute("today", Today.of(state));
         model.addAttribute("around", overview.around());
@@ -56,6 +59,20 @@ record HomePage(
         model.addAttribute(
                 "budgetLockedBy", settings.lockedBy(Keys.TARGET_STUDY_TIME).orElse(null));
         return "home";
+    }
+
+    /** As many whole levels of the tree as make a list that can be read. */
+    private static List<DeckRow> upperLevels(List<DeckRow> decks) {
+        int tooDeep = decks.stream()
+                .map(DeckRow::depth)
+                .sorted()
+                .skip(MOST_DECKS)
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
+        return decks.stream()
+                .filter(deck -> deck.depth() < Math.max(1, tooDeep))
+                .limit(MOST_DECKS)
+                .toList();
     }
 
     @GetMapping("/help")
