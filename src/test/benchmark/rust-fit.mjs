@@ -16,6 +16,8 @@ for (let run = 0; run < 15; run++) {
   await computeParameters(items, {
     enableShortTerm: true,
     numRelearningSteps: 1,
+    // How often it looks for progress. The default would round every run up to half a second.
+    timeout: 1,
   });
   millis.push(performance.now() - start);
 }
