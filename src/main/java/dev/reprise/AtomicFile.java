@@ -42,13 +42,11 @@ public final class AtomicFile {
         }
     }
 
-    /** A new name is only on disk once its folder is. */
     private static void syncFolderOf(Path file) {
-        try (FileChannel folder =
-                FileChannel.open(requireNonNull(file.toAbsolutePath().getParent()))) {
-            folder.force(true);
+        try {
+            Disk.syncFolder(requireNonNull(file.toAbsolutePath().getParent()));
         } catch (IOException unsupported) {
-            // Windows and some network shares cannot sync a folder.
+            // Some network shares cannot sync a folder.
         }
     }
 }

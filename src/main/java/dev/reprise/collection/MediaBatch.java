@@ -2,6 +2,7 @@ package dev.reprise.collection;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.reprise.Disk;
 import dev.reprise.Refusal;
 import dev.reprise.Sha1;
 import dev.reprise.storage.Database;
@@ -9,10 +10,8 @@ import dev.reprise.storage.Prepared;
 import dev.reprise.storage.Scratch;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -57,7 +56,7 @@ public final class MediaBatch implements AutoCloseable {
             holder = holderOf(name);
         }
         if (holder == null) {
-            force(file);
+            Disk.sync(file);
         } else {
             Files.delete(file);
         }
@@ -76,7 +75,7 @@ public final class MediaBatch implements AutoCloseable {
             List<Entry> arriving = entries.values().stream()
                     .filter(entry -> !Files.exists(folder.path(entry.name())))
                     .toList();
-            force(Files.write(
+            Disk.sync(Files.write(
                     scratch.resolve(MANIFEST),
                     arriving.stream().map(Entry::name).toList()));
             for (Entry entry : arriving) {
@@ -127,11 +126,5 @@ public final class MediaBatch implements AutoCloseable {
 
     private String key(String name) {
         return ignoresCase ? name.toLowerCase(Locale.ROOT) : name;
-    }
-
-    private static void force(Path file) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            channel.force(true);
-        }
     }
 }

@@ -1,12 +1,11 @@
 package dev.reprise.collection;
 
+import dev.reprise.Disk;
 import dev.reprise.FileNames;
 import dev.reprise.PercentEncoding;
 import dev.reprise.Refusal;
 import dev.reprise.storage.DataDirectory;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -67,10 +66,6 @@ public class MediaFolder {
 
     /** Makes the folder's new entries durable. */
     void sync() throws IOException {
-        try (FileChannel directory = FileChannel.open(folder)) {
-            directory.force(true);
-        } catch (AccessDeniedException windowsCannotOpenFolders) {
-            // NTFS journals renames, so there is nothing to force.
-        }
+        Disk.syncFolder(folder);
     }
 }

@@ -2,12 +2,11 @@ package dev.reprise.storage;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.reprise.Disk;
 import dev.reprise.Refusal;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Arrays;
@@ -79,9 +78,7 @@ public record DatabaseFile(Path path) {
             throw SqliteFaults.explain(new IllegalStateException(e), path);
         }
         new DatabaseFile(copy).check(false);
-        try (FileChannel channel = FileChannel.open(copy, StandardOpenOption.WRITE)) {
-            channel.force(true);
-        }
+        Disk.sync(copy);
     }
 
     private List<String> query(String sql, Object... values) throws SQLException {
