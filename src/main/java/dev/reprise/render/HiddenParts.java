@@ -10,7 +10,7 @@ public final class HiddenParts {
     private static final int MOST_CARDS = 40;
     private static final String OPEN = "<span data-hidden-on=\"";
     private static final String CLOSE = "</span><!--hidden-->";
-    private static final Delimiters PART = Delimiters.of(OPEN, CLOSE);
+    private static final Delimiters PART = Delimiters.of('<', OPEN, CLOSE);
 
     /** The CSS that hides these parts in Anki, whose page has the card's number as a class. */
     public static final String CSS = IntStream.rangeClosed(1, MOST_CARDS)

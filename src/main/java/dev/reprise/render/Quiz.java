@@ -22,7 +22,7 @@ import org.jsoup.Jsoup;
 public record Quiz(Kind kind, List<Item> items) {
     private static final Pattern LINE_BREAK = Pattern.compile("(?i)\\n|</?(?:br|div|p|li|ul|ol)\\b[^<>]*+>");
     private static final Pattern TICK = Pattern.compile("\\[([xX* ]|&nbsp;)\\]");
-    private static final Delimiters GAP = Delimiters.of("(?<!\\\\)\\[(?!sound:)", "\\]");
+    private static final Delimiters GAP = Delimiters.of('[', "(?<!\\\\)\\[(?!sound:)", "\\]");
 
     public enum Kind {
         CHOICE,

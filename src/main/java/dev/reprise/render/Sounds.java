@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 
 /** Replaces sound and speech tags by replay buttons, and lists what they play. */
 public final class Sounds {
-    public static final Delimiters SOUND = Delimiters.of("\\[sound:", "\\]");
+    public static final Delimiters SOUND = Delimiters.of('[', "\\[sound:", "\\]");
 
     private static final String SPEECH_END = "[/anki:tts]";
     private static final Pattern OPENING = Pattern.compile("\\[sound:|\\[anki:tts(?=[\\s\\]])");
@@ -37,6 +37,9 @@ public final class Sounds {
      * @param side "q" or "a", as in the play commands that decks send
      */
     static Face extract(String html, String side) {
+        if (!html.contains("[sound:") && !html.contains("[anki:tts")) {
+            return new Face(html, List.of());
+        }
         List<Clip> clips = new ArrayList<>();
         StringBuilder out = new StringBuilder();
         Matcher opening = OPENING.matcher(html);

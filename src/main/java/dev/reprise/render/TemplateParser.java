@@ -19,7 +19,8 @@ final class TemplateParser {
     private static final Pattern PERCENT_OR_COMMENT = Pattern.compile("<%|<!--");
 
     private static final int MOST_CACHED = 64;
-    private static final int LONGEST_CACHED = 20_000;
+    /** This is room for a few templates that draw a whole map. */
+    private static final int MOST_CACHED_CHARS = 3_000_000;
 
     /** A list or an import renders thousands of cards from the same few templates. */
     private static final Map<String, Parsed> CACHE = new ConcurrentHashMap<>();
@@ -55,13 +56,11 @@ final class TemplateParser {
      */
     static List<Node> parse(String source, Set<String> fieldNames) {
         RenderLimits.checkSize(source);
-        if (source.length() > LONGEST_CACHED) {
-            return new TemplateParser(source, fieldNames).parse();
-        }
         Parsed known = CACHE.get(source);
         if (known == null || !known.fieldNames().equals(fieldNames)) {
             known = new Parsed(new HashSet<>(fieldNames), new TemplateParser(source, fieldNames).parse());
-            if (CACHE.size() >= MOST_CACHED) {
+            if (CACHE.size() >= MOST_CACHED
+                    || CACHE.keySet().stream().mapToLong(String::length).sum() + source.length() > MOST_CACHED_CHARS) {
                 CACHE.clear();
             }
             CACHE.put(source, known);

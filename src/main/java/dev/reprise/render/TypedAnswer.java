@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The text that a typed answer is compared with. The browser compares them, since flipping a card sends no request. */
 public record TypedAnswer(String expected, boolean ignoreAccents) {
-    private static final Delimiters MARKER = Delimiters.of("\\[\\[type:", "\\]\\]");
+    private static final Delimiters MARKER = Delimiters.of('[', "\\[\\[type:", "\\]\\]");
     private static final String ANSWER_RULE = "<hr id=answer>";
     private static final Pattern LINE_BREAK = Pattern.compile("\\n|<br\\s*+/?>|</?div>", Pattern.CASE_INSENSITIVE);
     private static final String INPUT = """

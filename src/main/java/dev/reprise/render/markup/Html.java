@@ -17,10 +17,10 @@ public final class Html {
 
     private static final Pattern SPACES = Pattern.compile("[\\s\\u00a0]+");
     private static final List<Delimiters> MARKUP = List.of(
-            Delimiters.of("<!--", "-->"),
-            Delimiters.of("<style", "</style>"),
-            Delimiters.of("<script", "</script>"),
-            Delimiters.of("<", ">"));
+            Delimiters.of('<', "<!--", "-->"),
+            Delimiters.of('<', "<style", "</style>"),
+            Delimiters.of('<', "<script", "</script>"),
+            Delimiters.of('<', "<", ">"));
 
     private Html() {}
 

@@ -5,9 +5,9 @@ import org.apache.commons.codec.digest.DigestUtils;
 
 /** Replaces LaTeX tags by the images that Anki packaged for them. Each carries its source, in case the image is missing. */
 public final class Latex {
-    private static final Delimiters BLOCK = Delimiters.of("\\[latex\\]", "\\[/latex\\]");
-    private static final Delimiters INLINE = Delimiters.of("\\[\\$\\]", "\\[/\\$\\]");
-    private static final Delimiters DISPLAY = Delimiters.of("\\[\\$\\$\\]", "\\[/\\$\\$\\]");
+    private static final Delimiters BLOCK = Delimiters.of('[', "\\[latex\\]", "\\[/latex\\]");
+    private static final Delimiters INLINE = Delimiters.of('[', "\\[\\$\\]", "\\[/\\$\\]");
+    private static final Delimiters DISPLAY = Delimiters.of('[', "\\[\\$\\$\\]", "\\[/\\$\\$\\]");
     private static final Pattern LINE_BREAK = Pattern.compile("<br>|<br />|<div>", Pattern.CASE_INSENSITIVE);
 
     private Latex() {}
