@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
 
 /** Converts Obsidian's Markdown to the HTML of a field, including its links, callouts, and embedded files and notes. */
 public record ObsidianText(DeckFile file) {
-    static final Pattern SCHEDULE = Pattern.compile("<!--SR:(.{0,20000}?)-->");
+    /** The comment ends at the next one at the latest, so that many unclosed ones are not each read to the end. */
+    static final Pattern SCHEDULE = Pattern.compile("<!--SR:([^<\\n]{0,20000}?)-->");
 
     private static final int DEEPEST_EMBED = 3;
     private static final int MOST_EMBEDDED_CHARS = 200_000;
