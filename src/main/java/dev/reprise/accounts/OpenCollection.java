@@ -1,5 +1,7 @@
 package dev.reprise.accounts;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reprise.assistant.AssistantSetup;
 import dev.reprise.scheduling.Scheduler;
 import dev.reprise.settings.Machine;
@@ -13,16 +15,25 @@ import dev.reprise.storage.DiskQuota;
 import dev.reprise.storage.Entities;
 import dev.reprise.storage.backup.BackupMirror;
 import dev.reprise.storage.backup.Backups;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import org.springframework.context.annotation.ClassPathBeanDefinitionScanner;
-import org.springframework.context.annotation.ScopeMetadata;
+import org.springframework.beans.factory.support.GenericBeanDefinition;
+import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
 import org.springframework.context.support.GenericApplicationContext;
 
 /** A collection whose database is open, from which all of its beans follow. */
 public record OpenCollection(Wiring wiring, Backups backups, Database database) {
+    /** The classes of the layers below the web, which are looked for once in a process. */
+    private static final List<String> COMPONENTS = Stream.of(
+                    "collection", "study", "assistant", "stats", "transfer", "lab", "accounts")
+            .flatMap(name -> new ClassPathScanningCandidateComponentProvider(true)
+                    .findCandidateComponents("dev.reprise." + name).stream())
+            .map(found -> requireNonNull(found.getBeanClassName()))
+            .toList();
+
     /** Opens the database at once, so that a failure comes before anything else has started. */
     public static OpenCollection of(Wiring wiring) {
         Backups backups = wiring.backups();
@@ -48,14 +59,14 @@ public record OpenCollection(Wiring wiring, Backups backups, Database database) 
         beans.add(Database.class, OpenCollection::database);
         beans.add(Entities.class, open -> open.database.entities("dev.reprise.collection"));
         beans.add(DiskQuota.class, OpenCollection::quota);
-        ClassPathBeanDefinitionScanner scanner = new ClassPathBeanDefinitionScanner(context);
-        scanner.getBeanDefinitionDefaults().setLazyInit(true);
-        ScopeMetadata scoped = new ScopeMetadata();
-        scoped.setScopeName(scope);
-        scanner.setScopeMetadataResolver(definition -> scoped);
-        scanner.scan(Stream.of("collection", "study", "assistant", "stats", "transfer", "lab", "accounts")
-                .map(name -> "dev.reprise." + name)
-                .toArray(String[]::new));
+        for (String className : COMPONENTS) {
+            GenericBeanDefinition definition = new GenericBeanDefinition();
+            definition.setBeanClassName(className);
+            definition.setAutowireMode(GenericBeanDefinition.AUTOWIRE_CONSTRUCTOR);
+            definition.setScope(scope);
+            definition.setLazyInit(true);
+            context.registerBeanDefinition(className, definition);
+        }
     }
 
     private DiskQuota quota() {
