@@ -1,6 +1,6 @@
 // Shows the first cards of a text file or a table, and lets the learner say how to read it.
 import { latest, upload } from "../lib/api.js";
-import { control, find, make, table } from "../lib/dom.js";
+import { control, find, findAll, make, table } from "../lib/dom.js";
 import { count } from "../lib/format.js";
 import { valuesOf } from "../lib/forms.js";
 
@@ -63,7 +63,7 @@ export function askForOptions(file) {
 /** @param {boolean} open */
 function setOpen(open) {
   form.hidden = !open;
-  for (const other of ["#upload", "#link"]) find(other).hidden = open;
+  for (const other of findAll("#upload, #link")) other.hidden = open;
 }
 
 /**
