@@ -59,6 +59,7 @@ export async function explainFailure(address) {
     ? decodeURIComponent(last)
     : last;
   if (signal.aborted) return;
+  if (!exists && !isLocal) reportMissing(name);
   tell(
     exists
       ? `This browser cannot play ${name}.`
@@ -97,10 +98,7 @@ function playFile(file, name, signal) {
   signal.addEventListener("abort", () => player.pause());
   return new Promise((resolve) => {
     player.onended = () => resolve();
-    player.onerror = () => {
-      if (!isLocal) reportMissing(file);
-      explainFailure(address).then(resolve);
-    };
+    player.onerror = () => explainFailure(address).then(resolve);
     player.play().catch(async (error) => {
       if (error.name !== "NotAllowedError") return;
       if (!VIDEO.test(file) && (await playOnPage(file, signal))) resolve();
