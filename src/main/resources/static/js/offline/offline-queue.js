@@ -1,7 +1,7 @@
 // Says which card of the pack comes next. It only looks up what the server has worked
 // out: the order, each day's time and new cards, and what each grade gives.
 
-import { partsOf } from "./pack-store.js";
+import { partsOf } from "./pieces.js";
 
 /** @import {Card, State} from "../study/study-view.js" */
 /** @import {Entry} from "./journal.js" */

@@ -5,6 +5,7 @@ import { call, url } from "../lib/api.js";
 import { setServerTime } from "./device-clock.js";
 import { forget, journal } from "./journal.js";
 import { flush } from "./outbox.js";
+import { partsOf } from "./pieces.js";
 
 /** @import {Card, Grade} from "../study/study-view.js" */
 
@@ -129,17 +130,6 @@ export async function dropOthersPacks() {
 export async function dropPack() {
   forget(journal().map((entry) => entry.id));
   if (isPossible) await caches.delete(CACHE);
-}
-
-/**
- * @param {string} face as the pack has it
- * @param {Pack} pack
- * @returns {string[]} its HTML in parts, of which the long ones are shared with other faces
- */
-export function partsOf(face, { pieces }) {
-  return face
-    .split("\0")
-    .map((part, place) => (place % 2 ? (pieces[Number(part)] ?? "") : part));
 }
 
 /**
