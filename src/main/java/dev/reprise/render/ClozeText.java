@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** A field parsed into text and cloze deletions, which may nest. */
 final class ClozeText {
     private static final Pattern MARK = Pattern.compile("\\{\\{c(\\d[\\d,]{0,2000}+)::|\\}\\}");
-    private static final Delimiters FORMULA = Delimiters.of("\\\\[(\\[]", "\\\\[)\\]]");
+    private static final Delimiters FORMULA = Delimiters.of('\\', "\\\\[(\\[]", "\\\\[)\\]]");
 
     private static final Pattern TEX_START = Pattern.compile("\\\\[(\\[]|\\[(?:\\$\\$?|latex)\\]");
 

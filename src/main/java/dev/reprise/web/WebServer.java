@@ -111,10 +111,13 @@ public final class WebServer implements AutoCloseable {
     /** Creates all of the main account's beans, so that its first requests need not. */
     private void prepareMainAccount() {
         ConfigurableListableBeanFactory factory = context.getBeanFactory();
-        Stream.of(factory.getBeanDefinitionNames())
-                .filter(name ->
-                        AccountScope.NAME.equals(factory.getBeanDefinition(name).getScope()))
-                .forEach(name -> bean(name, Object.class));
+        OpenAccounts.Visit visit = context.getBean(OpenAccounts.class).enter(Account.MAIN, false);
+        try (visit) {
+            Stream.of(factory.getBeanDefinitionNames())
+                    .filter(name -> AccountScope.NAME.equals(
+                            factory.getBeanDefinition(name).getScope()))
+                    .forEach(context::getBean);
+        }
     }
 
     public int port() {
@@ -134,11 +137,11 @@ public final class WebServer implements AutoCloseable {
         return context.getBean(AccessPolicy.class).pendingSetUpCode();
     }
 
-    /** Returns a bean of the server or of its main account. */
-    public <T> T bean(String name, Class<T> type) {
-        OpenAccounts.Visit visit = context.getBean(OpenAccounts.class).enter(Account.MAIN, false);
+    /** Returns a bean of the server or of one of its accounts. */
+    public <T> T bean(Account account, Class<T> type) {
+        OpenAccounts.Visit visit = context.getBean(OpenAccounts.class).enter(account, false);
         try (visit) {
-            return context.getBean(name, type);
+            return context.getBean(type);
         }
     }
 

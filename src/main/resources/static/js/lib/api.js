@@ -7,6 +7,7 @@ const HEADERS = {
     document.querySelector("meta[name=csrf]")?.getAttribute("content") ?? "",
 };
 
+const SCRIPT_FAULTS = [TypeError, ReferenceError, RangeError, SyntaxError];
 const TOO_LARGE = 413;
 const PROXY_LIMIT =
   "A proxy in front of Reprise refused this as too large (status 413). Raise its limit, which in nginx is client_max_body_size.";
@@ -24,10 +25,12 @@ export class ApiError extends Error {
 }
 
 /**
+ * Returns what to tell the learner. A fault of the script itself is also reported as uncaught, so that the console and the tests see it.
  * @param {unknown} error
  * @returns {string}
  */
 export function messageOf(error) {
+  if (SCRIPT_FAULTS.some((kind) => error instanceof kind)) reportError(error);
   return error instanceof Error ? error.message : `${error}`;
 }
 

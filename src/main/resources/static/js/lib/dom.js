@@ -8,7 +8,7 @@
 export function find(selector, within = document) {
   const found = within.querySelector(selector);
   if (!(found instanceof HTMLElement))
-    throw new Error(`The page has no ${selector}`);
+    throw new TypeError(`The page has no ${selector}`);
   return found;
 }
 

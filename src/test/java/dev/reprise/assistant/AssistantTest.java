@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reprise.collection.cards.CardListing;
 import dev.reprise.support.Cli;
 import dev.reprise.support.ModelServer;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.Server;
 import dev.reprise.support.TextFiles;
 import dev.reprise.support.WithServer;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@OwnServer
 class AssistantTest extends WithServer {
     private static final String KEY = "sk-quokka-123";
     private static final String LIMA = "Lima is in Peru.";

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reprise.scheduling.Scheduler;
 import dev.reprise.settings.SettingKeys;
 import dev.reprise.support.Cli;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.WithServer;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,6 +28,7 @@ import picocli.CommandLine;
 import tools.jackson.databind.JsonNode;
 
 /** The first promise of docs/reference/compatibility.md: no name that was released has gone. */
+@OwnServer
 class ReleasedInterfaceTest extends WithServer {
     private static final Path RELEASED = Path.of("src/test/released/interface.txt");
     private static final Path PRESENT = Path.of("target/interface.txt");
@@ -64,8 +66,7 @@ class ReleasedInterfaceTest extends WithServer {
     }
 
     private void addAddresses() {
-        server.running()
-                .bean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
+        server.bean(RequestMappingHandlerMapping.class)
                 .getHandlerMethods()
                 .keySet()
                 .forEach(mapping -> mapping.getPatternValues().stream()

@@ -12,8 +12,10 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 
 /** Gives each test Anki's engine and a learner, on one clock and in one zone, where it is now about noon. */
+@Tag("slow")
 abstract class WithAnki extends WithLearner {
     protected ZoneOffset zone;
     protected Anki anki;

@@ -99,10 +99,10 @@ class StatsReportTest extends WithLearner {
                 .containsExactly("under 1 min", "under 1 min", "under 1 min", "0.2", "40.0%", "In 10 minutes");
         assertThat(around.facts())
                 .extracting(LabelledValue::detail)
-                .contains("on 2 cards", "to clear 2 cards due by then");
+                .contains("on 2 cards", "to clear 1 card due by then");
         assertThat(around.perHour().series())
                 .extracting(series -> series.values().get(24))
-                .containsExactly(0.2, 0.2, 0.3);
+                .containsExactly(0.2, 0.2, 0.1);
     }
 
     @Test

@@ -132,7 +132,7 @@ class ReleasedDataTest {
 
     @Test
     void aReleasedCollectionKeepsItsRulesUntilItsLearnerChooses() throws IOException {
-        try (Learner learner = new Learner(copyOfFormat(1), "aim=")) {
+        try (Learner learner = new Learner(copyOfFormat(1))) {
             learner.restart();
             Settings settings = learner.bean(Settings.class);
             assertThat(settings.aim()).isEqualTo(Aim.SURE);

@@ -13,24 +13,28 @@ import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.Cookie;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.springframework.core.io.ClassPathResource;
 
-/** Gives each test a served collection and a page in Chromium. A script error of ours fails the test. */
+/** Gives each test a page in Chromium, logged in as its learner. Whatever {@link BrowserWatch} notes fails the test. */
+@Tag("slow")
 public abstract class InBrowser extends WithServer {
-    private static final int PATIENCE_MILLIS = 20_000;
+    private static final int PATIENCE_MILLIS = Integer.getInteger("patience", 20_000);
     private static final int PAST_DOUBLE_TAP_MILLIS = 270;
     protected static final String AXE = "META-INF/resources/webjars/axe-core/4.6.3/axe.min.js";
     private static Browser browser;
 
     protected Page page;
-    private final List<String> scriptErrors = new ArrayList<>();
+    private BrowserWatch watch;
     private final List<BrowserContext> contexts = new ArrayList<>();
 
     @BeforeAll
@@ -44,6 +48,8 @@ public abstract class InBrowser extends WithServer {
                             .setExecutablePath(Path.of(path))
                             .setArgs(List.of(
                                     "--disable-quic",
+                                    "--disable-gpu",
+                                    "--disable-software-rasterizer",
                                     "--autoplay-policy=no-user-gesture-required",
                                     "--use-fake-device-for-media-stream",
                                     "--use-fake-ui-for-media-stream")));
@@ -53,30 +59,40 @@ public abstract class InBrowser extends WithServer {
 
     @BeforeEach
     void openPage() {
+        watch = new BrowserWatch(server);
         page = newPage(new Browser.NewContextOptions());
     }
 
     @AfterEach
     void closePages() {
+        // Any call delivers the last events. They are read before closing, which fails the requests that are under way.
+        contexts.forEach(BrowserContext::cookies);
+        List<String> faults = watch.faults();
         contexts.forEach(BrowserContext::close);
-        assertThat(scriptErrors).isEmpty();
+        assertThat(faults).as("What the learner met").isEmpty();
     }
 
     protected Page newPage(Browser.NewContextOptions options) {
         BrowserContext context = browser.newContext(options.setTimezoneId("UTC"));
         contexts.add(context);
         context.setDefaultTimeout(PATIENCE_MILLIS);
-        Page opened = context.newPage();
-        opened.onPageError(error -> {
-            // An error is ours if it was thrown in one of our files; a deck's scripts are its own affair.
-            if (error.lines()
-                    .filter(line -> line.contains("http://"))
-                    .limit(1)
-                    .anyMatch(line -> line.matches(".*/(assets|js)/.*") && !line.contains("/scripts.js"))) {
-                scriptErrors.add(error);
-            }
-        });
-        return opened;
+        watch.watch(context);
+        if (server.isShared()) {
+            context.addCookies(List.of(
+                    new Cookie("reprise_login", learner.wiring().credentials().addLogin()).setUrl(server.url("/"))));
+        }
+        return context.newPage();
+    }
+
+    /** Lets requests fail that the test provokes. Each is a pattern for the start of a status and a path, as in "409 /api/v1/reviews". */
+    protected void expectFailures(String... failures) {
+        Stream.of(failures).forEach(watch::expect);
+    }
+
+    /** Opens Today, and waits until the service worker has the pages and the device has the cards. */
+    protected void installWorker() {
+        open("/");
+        see("#offline-status").containsText("Ready offline");
     }
 
     protected void open(String path) {

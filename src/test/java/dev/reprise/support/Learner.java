@@ -1,5 +1,7 @@
 package dev.reprise.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.reprise.accounts.Wiring;
 import dev.reprise.collection.cards.CardFilter;
 import dev.reprise.collection.cards.CardListing;
@@ -14,6 +16,7 @@ import dev.reprise.stats.CardCounts;
 import dev.reprise.stats.CollectionSummary;
 import dev.reprise.storage.DataDirectory;
 import dev.reprise.storage.Database;
+import dev.reprise.study.log.DueAlignment;
 import dev.reprise.study.review.Answer;
 import dev.reprise.study.review.Showing;
 import dev.reprise.study.review.Study;
@@ -30,48 +33,79 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** A real collection in a temporary folder, on a clock that the test moves. */
+/** A real collection in a temporary folder, on the shipped defaults and on a clock that the test moves. */
 public final class Learner implements AutoCloseable {
     public static final String START = "2026-03-02T10:00:00Z";
 
-    public final MovedClock clock = new MovedClock(START);
+    public final MovedClock clock;
     public final Path directory;
-    private final Map<String, String> environment =
-            new HashMap<>(Map.of("REPRISE_timeZone", "UTC", "REPRISE_aim", "sure", "REPRISE_offlineDays", "0"));
-    private ConfigurableApplicationContext beans;
+    private final Map<String, String> environment = new HashMap<>(Map.of("REPRISE_timeZone", "UTC"));
+    private final Supplier<Wiring> wiring;
+    private Function<Class<?>, ?> beans;
+    private Runnable closing = () -> {};
 
     /** @param settings each as "key=value" */
     public Learner(Path directory, String... settings) {
-        this.directory = directory;
+        this(directory, () -> new Random(1));
         restart(settings);
     }
 
+    /** Creates a collection that is only to be served, and so is not opened here. */
+    Learner(Path directory, Supplier<Random> chance) {
+        this.directory = directory;
+        clock = new MovedClock(START);
+        EmptyDatabase.placeIn(directory);
+        wiring = () -> {
+            DataDirectory data = DataDirectory.open(directory);
+            Machine machine = Cli.machine(directory, environment);
+            return new Wiring(
+                    data,
+                    machine,
+                    new Settings(data.root(), Overrides.standard(machine, data.root(), null)),
+                    clock,
+                    chance.get());
+        };
+    }
+
+    /** Creates the learner of an account that a running server has open. */
+    Learner(Wiring ofAccount, Function<Class<?>, ?> beans, Runnable closing) {
+        directory = ofAccount.directory().root();
+        clock = (MovedClock) ofAccount.clock();
+        wiring = () -> ofAccount;
+        this.beans = beans;
+        this.closing = closing;
+    }
+
+    /** Opens the collection again, with settings in its environment, each as "key=value". */
     public void restart(String... settings) {
+        assertThat(directory.getParent().endsWith("accounts"))
+                .as("A restart needs @OwnServer")
+                .isFalse();
         close();
-        for (String setting : settings) {
-            String[] parts = setting.split("=", 2);
-            environment.put("REPRISE_" + parts[0], parts[1]);
-        }
-        beans = wiring().open();
+        byKey(settings).forEach((key, value) -> environment.put("REPRISE_" + key, value));
+        ConfigurableApplicationContext context = wiring().open();
+        beans = context::getBean;
+        closing = context::close;
+    }
+
+    /** Saves settings as the Settings page does, each as "key=value". */
+    public void set(String... settings) {
+        bean(Settings.class).save(byKey(settings));
+        bean(DueAlignment.class).alignIfFree();
     }
 
     public Wiring wiring() {
-        DataDirectory data = DataDirectory.open(directory);
-        Machine machine = Cli.machine(directory, environment);
-        return new Wiring(
-                data,
-                machine,
-                new Settings(data.root(), Overrides.standard(machine, data.root(), null)),
-                clock,
-                new Random(1));
+        return wiring.get();
     }
 
     public <T> T bean(Class<T> type) {
-        return beans.getBean(type);
+        return type.cast(beans.apply(type));
     }
 
     public ImportReport imports(Path... files) {
@@ -162,8 +196,12 @@ public final class Learner implements AutoCloseable {
 
     @Override
     public void close() {
-        if (beans != null) {
-            beans.close();
-        }
+        closing.run();
+    }
+
+    private static Map<String, String> byKey(String... settings) {
+        return Stream.of(settings)
+                .map(setting -> setting.split("=", 2))
+                .collect(Collectors.toMap(parts -> parts[0], parts -> parts[1], (first, last) -> last));
     }
 }

@@ -14,11 +14,12 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** A learner's collection, served on a free loopback port. */
+/** A learner's collection, served on a free loopback port. On the shared server, every request carries the learner's token. */
 public final class Server implements AutoCloseable {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -46,9 +47,32 @@ public final class Server implements AutoCloseable {
     private int port;
     private ServerOptions.AnkiConnect ankiConnect;
 
+    private String token;
+    private boolean wasStopped;
+
     public Server(Learner learner) {
         this.learner = learner;
         start();
+    }
+
+    Server(Learner learner, WebServer shared) {
+        this.learner = learner;
+        running = shared;
+        port = shared.port();
+        token = learner.wiring().credentials().addToken("tests");
+    }
+
+    boolean isShared() {
+        return token != null;
+    }
+
+    boolean wasStopped() {
+        return wasStopped;
+    }
+
+    /** Returns one of the beans that serve the learner. */
+    public <T> T bean(Class<T> type) {
+        return running.bean(learner.wiring().account(), type);
     }
 
     /** On the same port as before, if it has run. */
@@ -131,6 +155,9 @@ public final class Server implements AutoCloseable {
     public Reply send(String method, String path, HttpRequest.BodyPublisher body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(path.startsWith("/") ? url(path) : path))
                 .method(method, body);
+        if (isShared() && !List.of(headers).contains("Authorization")) {
+            request.header("Authorization", "Bearer " + token);
+        }
         for (int i = 0; i < headers.length; i += 2) {
             request.header(headers[i], headers[i + 1]);
         }
@@ -148,6 +175,8 @@ public final class Server implements AutoCloseable {
 
     @Override
     public void close() {
+        assertThat(isShared()).as("Stopping the server needs @OwnServer").isFalse();
+        wasStopped = true;
         running.close();
     }
 }

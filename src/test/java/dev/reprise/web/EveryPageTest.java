@@ -6,16 +6,20 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.options.ColorScheme;
 import dev.reprise.collection.cards.CardListing;
 import dev.reprise.support.InBrowser;
+import dev.reprise.support.OwnServer;
+import dev.reprise.support.PackageBuilder;
 import dev.reprise.support.TextFiles;
 import dev.reprise.transfer.importing.Importer;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EveryPageTest extends InBrowser {
+    /** The other browser tests run in a learner's account too, but most without the service worker. */
     @ParameterizedTest
     @CsvSource({"1280, LIGHT", "360, DARK"})
     void passesAxeFitsAndLogsNoError(int width, ColorScheme scheme) throws IOException {
@@ -34,6 +38,7 @@ class EveryPageTest extends InBrowser {
         learner.studyDay();
         learner.clock.advance(Duration.ofDays(21));
         CardListing card = learner.cards().get(0);
+        installWorker();
         for (String path : List.of(
                 "/",
                 "/study",
@@ -50,6 +55,8 @@ class EveryPageTest extends InBrowser {
                 "/export",
                 "/settings",
                 "/help",
+                "/shared",
+                "/offline",
                 "/admin",
                 "/admin/templatesets",
                 "/admin/templates",
@@ -58,6 +65,16 @@ class EveryPageTest extends InBrowser {
             visit(path);
         }
         assertThat(errors).isEmpty();
+    }
+
+    @Test
+    @OwnServer
+    void thePagesThatDifferForAnAdministrator() throws IOException {
+        learner.imports(PackageBuilder.basic(2));
+        installWorker();
+        for (String path : List.of("/accounts", "/import", "/settings", "/admin")) {
+            visit(path);
+        }
     }
 
     private void visit(String path) throws IOException {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.reprise.collection.cards.CardListing;
 import dev.reprise.scheduling.Grade;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.PackageBuilder;
 import dev.reprise.support.Server;
 import dev.reprise.support.WithServer;
@@ -94,6 +95,7 @@ class EditingTest extends WithServer {
     }
 
     @Test
+    @OwnServer
     void deckIsNestedPausedDeletedAndRestored() {
         String deck = "decks/" + call("GET", "decks", "").at("/decks/1/id");
         call("POST", "fieldsets", "{'deck': 'pets::Small', 'fields': {'Front': 'mouse'}}");

@@ -25,7 +25,7 @@ import tools.jackson.databind.JsonNode;
 class DeckPlanTest extends WithServer {
     @BeforeEach
     void importDecks() {
-        restart("aim=most", "targetStudyTime=5 minutes");
+        learner.set("targetStudyTime=5 minutes");
         TextFiles files = new TextFiles(folder);
         for (String deck : List.of("A", "B::One", "B::Two", "C")) {
             learner.imports(files.write(

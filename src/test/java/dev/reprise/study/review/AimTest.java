@@ -28,7 +28,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AimTest extends WithLearner {
     @Test
     void aNewCollectionHasOneStepAndNoDailyCount() {
-        learner.restart("aim=");
         learner.imports(PackageBuilder.basic(40));
         Intervals first = learner.forced().intervals();
         assertThat(first.fail()).isEqualTo(600);
@@ -46,7 +45,7 @@ class AimTest extends WithLearner {
         "500, regulator=fixed, 90"
     })
     void theTargetIsLowerOnlyWhileNewCardsWaitForMinutes(int unseen, String setting, double percent) {
-        learner.restart("aim=most", setting);
+        learner.restart(setting);
         learner.imports(PackageBuilder.basic(unseen));
         assertThat(learner.bean(DeckPlans.class)
                         .targetPercent(
@@ -58,6 +57,7 @@ class AimTest extends WithLearner {
 
     @Test
     void theButtonsFollowTheTargetAndAChangeMovesNoDueDate() {
+        learner.restart("aim=sure");
         learner.imports(PackageBuilder.basic(500).dueOn(59, 30));
         long sure = learner.next().showing().intervals().good();
         List<String> before = learner.progress();
@@ -74,7 +74,7 @@ class AimTest extends WithLearner {
     @ParameterizedTest
     @ValueSource(strings = {"30s 5m 1h", "30 seconds, 5 minutes, 1 hour", "30, 300; 3600"})
     void stepsThatTheLearnerSetWin(String steps) {
-        learner.restart("aim=most", "learningSteps=" + steps);
+        learner.restart("learningSteps=" + steps);
         learner.imports(PackageBuilder.basic(1));
         assertThat(learner.forced().intervals().fail()).isEqualTo(30);
         for (int answer = 0; answer < 3; answer++) {
@@ -100,7 +100,7 @@ class AimTest extends WithLearner {
     @Test
     void aRestDayOffersNothingAndNoCardFallsDueOnIt() {
         // The clock starts on a Monday.
-        learner.restart("aim=most", "weekdayMinutes=Tue 0, wednesday: 0");
+        learner.restart("weekdayMinutes=Tue 0, wednesday: 0");
         learner.imports(PackageBuilder.basic(30));
         learner.studyDay();
         assertThat(learner.cards("prop:due<3")).isEmpty();

@@ -25,7 +25,7 @@ class BudgetTest extends WithLearner {
         learner.restart("maxNewCardsPerDay=3");
         learner.imports(PackageBuilder.basic(10));
         assertThat(learner.next().admission().light()).isEqualTo(Light.GO);
-        assertThat(learner.studyDay()).isEqualTo(6);
+        assertThat(learner.studyDay()).isEqualTo(3);
         assertThat(learner.next().admission().reason()).contains("3 new cards");
         assertThat(learner.forced()).isNotNull();
         learner.clock.set(Instant.parse("2026-03-03T03:59:00Z"));

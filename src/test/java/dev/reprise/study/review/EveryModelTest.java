@@ -113,7 +113,7 @@ class EveryModelTest extends WithLearner {
     void learnAheadShowsACardInItsStepsEarly() {
         learner.restart("learnAhead=20 minutes");
         learner.imports(PackageBuilder.basic(1));
-        assertThat(learner.answer(learner.forced(), Grade.GOOD).showing()).isNotNull();
+        assertThat(learner.answer(learner.forced(), Grade.FAIL).showing()).isNotNull();
     }
 
     @Test
@@ -130,8 +130,8 @@ class EveryModelTest extends WithLearner {
         CardActions.Done done =
                 switcher.apply("leitner", "Own", true, TaskMonitor.NONE).orElseThrow();
         assertThat(learner.cards())
-                .extracting(card -> card.interval() > 4 * DAY)
-                .containsExactly(false, true);
+                .extracting(card -> card.interval() == 2 * DAY)
+                .containsExactly(true, false);
         learner.bean(CardActions.class).undo(done.change());
         switcher.apply("", "Own", false, TaskMonitor.NONE);
         learner.bean(Repair.class).run(TaskMonitor.NONE);

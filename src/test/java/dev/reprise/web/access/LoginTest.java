@@ -3,6 +3,7 @@ package dev.reprise.web.access;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.support.Cli;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.Server;
 import dev.reprise.support.WithServer;
 import java.io.IOException;
@@ -21,14 +22,14 @@ import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
+@OwnServer
 class LoginTest extends WithServer {
     private static final String PASSWORD = "correct horse";
 
     @Test
     void everyRouteIsClosedWithoutALogin() {
         setPassword(PASSWORD);
-        Set<RequestMappingInfo> routes = server.running()
-                .bean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
+        Set<RequestMappingInfo> routes = server.bean(RequestMappingHandlerMapping.class)
                 .getHandlerMethods()
                 .keySet();
         Set<String> open = new HashSet<>();

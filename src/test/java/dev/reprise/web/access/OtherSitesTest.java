@@ -2,6 +2,7 @@ package dev.reprise.web.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.WithServer;
 import java.io.IOException;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@OwnServer
 class OtherSitesTest extends WithServer {
     @Test
     void unknownHostIsRefusedUntilItIsAllowed() throws IOException {
@@ -37,7 +39,7 @@ class OtherSitesTest extends WithServer {
 
     @Test
     void theFramesPolicyNamesItsSchemeAsSafariNeeds() {
-        String frame = server.running().bean("framePath", FramePath.class).document();
+        String frame = server.bean(FramePath.class).document();
         assertThat(server.get(frame).header("Content-Security-Policy"))
                 .contains("script-src http://localhost:" + server.port() + "/frame/", " https://localhost:");
     }

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.support.InBrowser;
 import dev.reprise.support.Learner;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.Server;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@OwnServer
 class TwoServersTest extends InBrowser {
     private static final String PASSWORD = "correct horse";
 

@@ -8,12 +8,14 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import dev.reprise.support.Household;
 import dev.reprise.support.InBrowser;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.PackageBuilder;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
+@OwnServer
 class AccountPagesTest extends InBrowser {
     @Test
     void anAdministratorTurnsOnAccountsAndManagesOne() throws IOException {
@@ -67,7 +69,7 @@ class AccountPagesTest extends InBrowser {
 
     @Test
     void answersLeftInABrowserWaitForTheirOwnLearner() {
-        restart("offlineDays=3");
+        expectFailures("401 /api/v1/");
         Household home = Household.of(learner, "ben", "cy");
         Stream.of("ben", "cy").forEach(name -> home.imports(name, PackageBuilder.basic(2)));
         logIn("ben");

@@ -6,6 +6,7 @@ import dev.reprise.storage.Database;
 import dev.reprise.support.Cli;
 import dev.reprise.support.Engine;
 import dev.reprise.support.Household;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.PackageBuilder;
 import dev.reprise.support.Samples;
 import dev.reprise.support.Server;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
+@OwnServer
 class AccountsTest extends WithServer {
     @Test
     void theFirstAdministratorInheritsTheCollectionAndItsTokens() {
@@ -180,10 +182,8 @@ class AccountsTest extends WithServer {
         String[] ben = home.token("ben");
         CompletableFuture<Boolean> writing = new CompletableFuture<>();
         CompletableFuture<Boolean> released = new CompletableFuture<>();
-        Database db = server.running().bean(Database.class.getName(), Database.class);
-        server.running()
-                .bean("jobs", Jobs.class)
-                .start(progress -> db.write(() -> writing.complete(true) && released.join()));
+        Database db = server.bean(Database.class);
+        server.bean(Jobs.class).start(progress -> db.write(() -> writing.complete(true) && released.join()));
         writing.join();
 
         review(ben);

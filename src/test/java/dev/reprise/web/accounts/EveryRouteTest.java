@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reprise.accounts.Account;
 import dev.reprise.support.Household;
 import dev.reprise.support.Learner;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.PackageBuilder;
 import dev.reprise.support.WithServer;
 import dev.reprise.text.Json;
@@ -34,6 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** Walks every route that the server has, so that a new one cannot be forgotten. */
+@OwnServer
 class EveryRouteTest extends WithServer {
     private static final String SECRET = "quokka";
     private static final HttpClient CLIENT = HttpClient.newHttpClient();
@@ -84,12 +86,7 @@ class EveryRouteTest extends WithServer {
     }
 
     private Stream<Route> routes() {
-        return server
-                .running()
-                .bean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
-                .getHandlerMethods()
-                .keySet()
-                .stream()
+        return server.bean(RequestMappingHandlerMapping.class).getHandlerMethods().keySet().stream()
                 .flatMap(mapping -> mapping.getPatternValues().stream()
                         .flatMap(path -> mapping.getMethodsCondition().getMethods().stream()
                                 .map(method -> new Route(method.name(), path))))

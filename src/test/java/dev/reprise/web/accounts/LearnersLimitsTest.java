@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.settings.SettingKeys;
 import dev.reprise.support.Household;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.PackageBuilder;
 import dev.reprise.support.Samples;
 import dev.reprise.support.TextFiles;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** What a learner who is no administrator may not do to the server. */
+@OwnServer
 class LearnersLimitsTest extends WithServer {
     private Household home;
     private String[] ben;

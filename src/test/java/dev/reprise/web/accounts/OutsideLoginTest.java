@@ -9,6 +9,7 @@ import com.microsoft.playwright.options.RequestOptions;
 import dev.reprise.support.Household;
 import dev.reprise.support.InBrowser;
 import dev.reprise.support.Launched;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.PackageBuilder;
 import dev.reprise.support.Programs;
 import dev.reprise.support.Samples;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Logins that a real proxy or a real provider does. */
+@OwnServer
 class OutsideLoginTest extends InBrowser {
     private Launched outsider;
     private Household home;

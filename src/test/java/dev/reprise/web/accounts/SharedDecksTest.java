@@ -3,6 +3,7 @@ package dev.reprise.web.accounts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.support.Household;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.PackageBuilder;
 import dev.reprise.support.WithServer;
 import java.time.Duration;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
+@OwnServer
 class SharedDecksTest extends WithServer {
     private Household home;
     private String[] ana;

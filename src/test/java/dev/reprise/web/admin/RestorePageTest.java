@@ -49,7 +49,7 @@ class RestorePageTest extends InBrowser {
         see("#restore output").containsText("3 cards and 0 reviews");
         assertAccessible();
         restoreThe("Before a restore");
-        see("#restore output").containsText("3 cards and 6 reviews");
+        see("#restore output").containsText("3 cards and 3 reviews");
         assertThat(learner.progress()).isEqualTo(studied);
     }
 
@@ -122,7 +122,7 @@ class RestorePageTest extends InBrowser {
         learner.studyDay();
         assertThatThrownBy(() -> learner.bean(LiveRestore.class).from(backup, "it"))
                 .hasMessageContaining("could not be replaced");
-        assertThat(learner.summary().reviews()).isEqualTo(6);
+        assertThat(learner.summary().reviews()).isEqualTo(3);
     }
 
     private void upload(Path file) {

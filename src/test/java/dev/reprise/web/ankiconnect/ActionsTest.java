@@ -9,6 +9,7 @@ import dev.reprise.scheduling.Grade;
 import dev.reprise.storage.backup.Backups;
 import dev.reprise.study.actions.Action;
 import dev.reprise.study.actions.CardActions;
+import dev.reprise.support.OwnServer;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.util.List;
@@ -98,6 +99,7 @@ class ActionsTest extends WithClient {
     }
 
     @Test
+    @OwnServer
     void obsidianToAnkiSendsAWholeVaultInNestedRequests() throws IOException {
         long kept = add("kept");
         long gone = add("gone");

@@ -3,6 +3,7 @@ package dev.reprise.web.ankiconnect;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.support.Household;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.Server;
 import java.io.IOException;
 import java.util.List;
@@ -40,6 +41,7 @@ class EnvelopeTest extends WithClient {
     }
 
     @Test
+    @OwnServer
     void neitherAnOpenServerNorACookieStandsInForTheKey() {
         assertThat(server.post("/anki-connect", DECKS).text()).contains("valid api key must be provided");
         learner.wiring().credentials().setPassword("secret");
@@ -58,6 +60,7 @@ class EnvelopeTest extends WithClient {
     }
 
     @Test
+    @OwnServer
     void aKeyNamesItsAccountAndAMultiCannotMixTwo() {
         add("of ana");
         String ben = Household.of(learner, "ben")
@@ -99,6 +102,7 @@ class EnvelopeTest extends WithClient {
         "http://localhost:3000, 403",
         "null, 403"
     })
+    @OwnServer
     void theListenerServesOnlyListedOrigins(String origin, int status) throws IOException {
         String listener = server.listenFor("main");
 
@@ -111,6 +115,7 @@ class EnvelopeTest extends WithClient {
     }
 
     @Test
+    @OwnServer
     void theListenerServesItsOneAccountAndNoOtherRoute() throws IOException {
         add("of ana");
         Household home = Household.of(learner, "ben");
@@ -129,6 +134,7 @@ class EnvelopeTest extends WithClient {
     }
 
     @Test
+    @OwnServer
     void anyParametersAtAllGetAReplyThatIsNoFault() {
         long note = add("front");
         List<String> values = List.of(

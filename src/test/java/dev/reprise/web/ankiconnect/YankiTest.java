@@ -6,6 +6,7 @@ import dev.reprise.collection.cards.CardListing;
 import dev.reprise.collection.decks.Deck;
 import dev.reprise.collection.decks.Decks;
 import dev.reprise.support.Launched;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.Programs;
 import dev.reprise.support.Samples;
 import dev.reprise.support.TextFiles;
@@ -16,10 +17,13 @@ import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** Runs the real yanki against the listener. */
+@OwnServer
+@Tag("slow")
 class YankiTest extends WithServer {
     private String listener;
 

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reprise.collection.cards.CardListing;
 import dev.reprise.support.InBrowser;
 import dev.reprise.support.ModelServer;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.TextFiles;
 import java.io.IOException;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@OwnServer
 class AssistantPagesTest extends InBrowser {
     @AutoClose
     final ModelServer model = new ModelServer();

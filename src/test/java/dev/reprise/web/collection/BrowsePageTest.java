@@ -74,6 +74,7 @@ class BrowsePageTest extends InBrowser {
 
     @Test
     void anEditThatCannotBeSavedStaysOpen() {
+        expectFailures("409 /api/v1/fieldsets");
         open("/browse");
         see("[name=Front]").hasValue("gato");
         page.fill(".rich[aria-label=Back]", "mine");

@@ -67,6 +67,7 @@ class EditPagesTest extends InBrowser {
 
     @Test
     void conflictKeepsBothTextsAndLeavingAsksFirst() {
+        expectFailures("409 /api/v1/fieldsets/1001");
         learner.imports(PackageBuilder.basic(1));
         open("/edit/1001");
         page.locator(".rich[aria-label=Back]").focus();
@@ -91,7 +92,7 @@ class EditPagesTest extends InBrowser {
 
     @Test
     void studyKeysSuspendBuryAndFlagAndALeechIsOffered() {
-        restart("leechLapses=1");
+        learner.set("leechLapses=1");
         study(PackageBuilder.basic(3).dueOn(60, 9));
         flip();
         press("j");
@@ -110,6 +111,7 @@ class EditPagesTest extends InBrowser {
 
     @Test
     void practiceRepeatsTheMissedAndRecordsNothing() {
+        expectFailures("400 /api/v1/cards/rows");
         learner.imports(PackageBuilder.basic(3));
         open("/browse");
         page.fill("#search", "\"question");

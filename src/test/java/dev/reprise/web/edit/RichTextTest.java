@@ -25,6 +25,7 @@ class RichTextTest extends InBrowser {
 
     @Test
     void aFieldsScriptsHandlersAndRemoteImagesNeitherRunNorLoadAndSurviveAnEdit() throws IOException {
+        expectFailures("0 /elsewhere.* csp");
         String elsewhere = server.url("/elsewhere");
         String html =
                 ("<script>window.ran = 1</script><img src=\"%1$s.png\" onerror=\"window.ran = 2\"><style>body { display: none }</style>"

@@ -163,7 +163,9 @@ class CardFrameTest extends InBrowser {
     }
 
     @Test
-    void aFrameThatCannotLoadSaysSo() {
+    void withoutOfflineStudyAFrameThatCannotLoadSaysSo() {
+        learner.set("offlineDays=0");
+        expectFailures("401 /frame/.*/frame.js");
         learner.imports(PackageBuilder.basic(1));
         page.route("**/assets/frame.js", route -> route.fulfill(new Route.FulfillOptions().setStatus(401)));
         open("/study");

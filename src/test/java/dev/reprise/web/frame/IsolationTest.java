@@ -92,7 +92,7 @@ class IsolationTest extends InBrowser {
 
     @Test
     void remoteImagesAreASetting() {
-        restart("remoteImages=true");
+        learner.set("remoteImages=true");
         study(deck("<img src=\"OTHER/img\"><script src=\"OTHER/script\"></script>"));
         page.waitForCondition(() -> !reached.isEmpty());
         assertThat(reached).containsOnly("/img");

@@ -49,6 +49,7 @@ class DeckTreeTest extends InBrowser {
 
     @Test
     void aDeckIsRenamedAndPausedFromItsRow() {
+        expectFailures("409 /api/v1/decks");
         choose("German", "Rename or move");
         page.fill("[name=name]", "french");
         page.keyboard().press("Enter");

@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.collection.cards.CardListing;
 import dev.reprise.support.InBrowser;
+import dev.reprise.support.OwnServer;
 import dev.reprise.transfer.importing.Importer;
 import java.io.IOException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@OwnServer
 class WelcomePageTest extends InBrowser {
     @BeforeEach
+    @OwnServer
     void leaveTheZoneToThePages() {
         restart("timeZone=");
     }

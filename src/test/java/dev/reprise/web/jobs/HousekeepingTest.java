@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.scheduling.Grade;
 import dev.reprise.support.Cli;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.PackageBuilder;
 import dev.reprise.support.TextFiles;
 import dev.reprise.support.WithServer;
@@ -14,16 +15,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@OwnServer
 class HousekeepingTest extends WithServer {
     @Test
     void aTaskGoesOnAfterAnErrorWhichTheHomePageNames() throws InterruptedException {
         CountDownLatch runs = new CountDownLatch(3);
-        server.running()
-                .bean("housekeeping", Housekeeping.class)
-                .every(Duration.ZERO, Duration.ofMillis(5), "Counting", () -> {
-                    runs.countDown();
-                    throw new OutOfMemoryError("Java heap space");
-                });
+        server.bean(Housekeeping.class).every(Duration.ZERO, Duration.ofMillis(5), "Counting", () -> {
+            runs.countDown();
+            throw new OutOfMemoryError("Java heap space");
+        });
 
         assertThat(runs.await(20, TimeUnit.SECONDS)).isTrue();
         assertThat(server.get("/").text()).contains("Counting failed", "Java heap space");
@@ -31,7 +31,7 @@ class HousekeepingTest extends WithServer {
 
     @Test
     void aJobThatEndsInAnErrorSaysSo() throws InterruptedException {
-        Jobs jobs = server.running().bean("jobs", Jobs.class);
+        Jobs jobs = server.bean(Jobs.class);
         CountDownLatch next = new CountDownLatch(1);
         String id = jobs.start(progress -> {
                     throw new StackOverflowError();

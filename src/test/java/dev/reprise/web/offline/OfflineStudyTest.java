@@ -13,6 +13,7 @@ import dev.reprise.study.actions.CardActions;
 import dev.reprise.study.actions.Trash;
 import dev.reprise.support.InBrowser;
 import dev.reprise.support.OfflineDeck;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.PackageBuilder;
 import java.io.IOException;
 import java.time.Duration;
@@ -20,18 +21,13 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@OwnServer
 class OfflineStudyTest extends InBrowser {
     private String base = "";
-
-    @BeforeEach
-    void keepThreeDays() {
-        restart("offlineDays=3");
-    }
 
     @ParameterizedTest(name = "under \"{0}\"")
     @ValueSource(strings = {"", "/cards"})
@@ -213,6 +209,7 @@ class OfflineStudyTest extends InBrowser {
 
     @Test
     void anEndedLoginKeepsTheAnswersAndLoggingOutClearsTheCards() {
+        expectFailures("401 /api/v1/", "0 /api/v1/reviews");
         learner.wiring().credentials().setPassword("first");
         learner.imports(PackageBuilder.basic(3));
         logIn("first");

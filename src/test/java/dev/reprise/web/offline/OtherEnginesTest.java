@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.support.Engine;
 import dev.reprise.support.OfflineDeck;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.PackageBuilder;
 import dev.reprise.support.Samples;
 import dev.reprise.support.WithServer;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openqa.selenium.JavascriptExecutor;
@@ -20,6 +22,8 @@ import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.interactions.Actions;
 
 /** The study loop in Firefox and WebKit. The other browser tests run in Chromium. */
+@OwnServer
+@Tag("slow")
 class OtherEnginesTest extends WithServer {
     private static final PackageBuilder.NoteType TYPED =
             PackageBuilder.NoteType.of(400, "{{Front}} {{type:Back}}", "{{Front}} {{type:Back}}");
@@ -43,7 +47,6 @@ class OtherEnginesTest extends WithServer {
     @EnumSource
     void studiesOnlineAndThenWithTheServerStopped(Engine.Kind kind) throws IOException {
         browser = engine.start(kind, Files.createDirectory(folder.resolve("home")));
-        restart("offlineDays=3");
         learner.imports(threeCards(threeCards(new PackageBuilder())));
         String home = "http://127.0.0.1:" + server.port() + "/";
         browser.get(home);

@@ -32,7 +32,7 @@ class PackApiTest extends WithServer {
 
     @Test
     void aPackEndsWhereTheMinutesDo() {
-        restart("targetStudyTime=2 minutes", "minStudyTime=1 minute");
+        learner.set("targetStudyTime=2 minutes", "minStudyTime=1 minute");
         PackageBuilder deck = new PackageBuilder();
         for (int n = 0; n < 400; n++) {
             deck.note(PackageBuilder.BASIC, "card " + n, "back").dueOn(55, 20);
@@ -51,7 +51,7 @@ class PackApiTest extends WithServer {
     @ParameterizedTest
     @ValueSource(strings = {"fsrs", "srf", "sm2"})
     void theIntervalsOfAPackAreThoseThatGetStored(String model) {
-        restart("model=" + model);
+        learner.set("scheduler=" + model);
         learner.imports(
                 new PackageBuilder().note(PackageBuilder.BASIC, "front", "back").dueOn(59, 20));
         JsonNode card = pack("days=3").get("cards").get(0);

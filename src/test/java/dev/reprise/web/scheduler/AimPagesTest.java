@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 class AimPagesTest extends InBrowser {
     @Test
     void anAimIsOfferedOnceAndBothYearsAreShown() throws IOException {
-        restart("aim=");
         learner.imports(PackageBuilder.basic(50));
         open("/");
         see("#aim-offer").containsText("not been measured on people");

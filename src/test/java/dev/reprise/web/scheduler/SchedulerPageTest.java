@@ -43,7 +43,7 @@ class SchedulerPageTest extends InBrowser {
 
     @Test
     void twoButtonsAreFailAndPass() {
-        restart("twoButtons=true");
+        learner.set("twoButtons=true");
         study(PackageBuilder.basic(1));
         flip();
         see("#grades button:visible").containsText(new String[] {"Fail", "Pass"});

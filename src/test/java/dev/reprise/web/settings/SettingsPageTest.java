@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import dev.reprise.support.InBrowser;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.PackageBuilder;
 import dev.reprise.support.Samples;
 import java.io.IOException;
@@ -15,7 +16,9 @@ import org.junit.jupiter.api.Test;
 
 class SettingsPageTest extends InBrowser {
     @Test
+    @OwnServer
     void changesApplyAtOnceAndMistakesKeepWhatWasTyped() throws IOException {
+        expectFailures("400 /api/v1/settings");
         page = newPage(new Browser.NewContextOptions().setViewportSize(360, 700));
         open("/settings");
         see("#timeZone").isDisabled();
@@ -48,6 +51,7 @@ class SettingsPageTest extends InBrowser {
     }
 
     @Test
+    @OwnServer
     void underABasePathAPasswordIsSetAndCardsStillShowTheirMedia() throws IOException {
         restart("basePath=cards/");
         learner.imports(
@@ -78,6 +82,7 @@ class SettingsPageTest extends InBrowser {
     }
 
     @Test
+    @OwnServer
     void ownFilesOverrideStylesAndPages() throws IOException {
         Files.writeString(
                 Files.createDirectories(learner.directory.resolve("htdocs/css")).resolve("sepia.css"),
@@ -85,7 +90,7 @@ class SettingsPageTest extends InBrowser {
         Files.writeString(
                 Files.createDirectories(learner.directory.resolve("views")).resolve("export.html"),
                 "<h1 th:text='${page.theme()}'></h1>");
-        restart("theme=sepia");
+        learner.set("theme=sepia");
         open("/");
         see("h1").hasCSS("color", "rgb(1, 2, 3)");
         open("/export");

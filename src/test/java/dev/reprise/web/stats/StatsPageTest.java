@@ -39,7 +39,7 @@ class StatsPageTest extends InBrowser {
 
     @Test
     void homeOffersTheShareThenSaysDoneWithASummary() {
-        restart("targetStudyTime=1 minute");
+        learner.set("targetStudyTime=1 minute");
         learner.imports(PackageBuilder.basic(40).sql("UPDATE cards SET type = 2, queue = 2, due = 40, ivl = 20"));
         open("/");
         see("#backlog").containsText(Pattern.compile("Today has 1 min.*catch up by \\d+ March", Pattern.DOTALL));
@@ -57,7 +57,7 @@ class StatsPageTest extends InBrowser {
 
     @Test
     void homeOffersMoreWhenTheDailyLimitStopsNewCards() {
-        restart("maxNewCardsPerDay=0");
+        learner.set("maxNewCardsPerDay=0");
         learner.imports(PackageBuilder.basic(1));
         open("/");
         page.getByText("Take 10 more").click();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reprise.collection.cards.CardListing;
 import dev.reprise.support.InBrowser;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -76,6 +77,7 @@ class AnsweredCardsTest extends InBrowser {
     }
 
     @Test
+    @OwnServer
     void aSavedEditArrivesAndItsProblemShowsOnHome() throws IOException {
         files.write("a.md", "Q: Capital of Frnace?\nA: Paris\n");
         restart("decks=" + files.root());

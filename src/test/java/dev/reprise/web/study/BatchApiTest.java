@@ -75,7 +75,7 @@ class BatchApiTest extends WithServer {
         assertThat(send(answer("a", time, "good"))).containsExactly("recorded");
 
         assertThat(log()).containsExactly("2026-03-03 10:00:00|3");
-        assertThat(learner.cards().get(0).due()).isEqualTo("2026-03-03T10:10:00Z");
+        assertThat(learner.cards().get(0).due()).isEqualTo("2026-03-05T04:00:00Z");
     }
 
     @Test

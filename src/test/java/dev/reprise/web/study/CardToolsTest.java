@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 class CardToolsTest extends InBrowser {
     @Test
     void theInfoPanelStaysOpenWithTheCardAndTheDay() throws IOException {
-        restart("maxNewCardsPerDay=1");
+        learner.set("maxNewCardsPerDay=1");
         learner.imports(PackageBuilder.basic(2));
-        learner.answer(learner.forced(), Grade.GOOD);
+        learner.answer(learner.forced(), Grade.FAIL);
         learner.clock.advance(Duration.ofHours(3));
         open("/study");
         seeStage("front");

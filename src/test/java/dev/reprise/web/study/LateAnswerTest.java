@@ -44,6 +44,6 @@ class LateAnswerTest extends WithServer {
 
     private Map<String, Object> answerToNextCard(String answeredAt) {
         JsonNode card = server.get("/api/v1/study").json().get("card");
-        return Map.of("cardId", card.get("id"), "turn", card.get("turn"), "grade", "good", "answeredAt", answeredAt);
+        return Map.of("cardId", card.get("id"), "turn", card.get("turn"), "grade", "fail", "answeredAt", answeredAt);
     }
 }

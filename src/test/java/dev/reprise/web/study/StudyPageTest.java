@@ -7,6 +7,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import dev.reprise.scheduling.Grade;
 import dev.reprise.support.InBrowser;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.PackageBuilder;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class StudyPageTest extends InBrowser {
     @Test
+    @OwnServer
     void uploadStudyUndoAndRestart() {
         open("/");
         page.getByText("Import a deck", new Page.GetByTextOptions().setExact(true))
@@ -58,8 +60,8 @@ class StudyPageTest extends InBrowser {
         page.onRequest(request -> requests.add(request.url()));
         Stream.of("j", "l", "4").forEach(this::press);
         flip();
-        see("[data-grade=good] small").hasText("10m");
-        assertThat(requests).isEmpty();
+        see("[data-grade=good] small").hasText("2d");
+        assertThat(requests).noneMatch(address -> address.matches(".*/(api/v1/(?!offline/pack)|frame/).*"));
     }
 
     @Test
@@ -107,10 +109,10 @@ class StudyPageTest extends InBrowser {
 
     @Test
     void finishedPageSaysWhenAndOffersUndoAndMore() {
-        restart("finishInOneSitting=false");
+        learner.set("finishInOneSitting=false");
         study(1);
         flip();
-        press("Enter");
+        press("j");
         see("#next-due").hasText("The next card is due in 10 minutes.");
         press("u");
         flip();
@@ -136,7 +138,9 @@ class StudyPageTest extends InBrowser {
     }
 
     @Test
-    void answerIsKeptWhileTheServerIsAwayEvenAcrossAClosedPage() {
+    @OwnServer
+    void withoutOfflineStudyAnAnswerIsKeptWhileTheServerIsAwayEvenAcrossAClosedPage() {
+        restart("offlineDays=0");
         study(3);
         flip();
         server.close();
@@ -157,6 +161,7 @@ class StudyPageTest extends InBrowser {
 
     @Test
     void secondTabIsToldThatItsCardWasAnswered() {
+        expectFailures("409 /api/v1/reviews");
         study(2);
         flip();
         learner.answer(learner.next().showing(), Grade.EASY);
@@ -168,6 +173,7 @@ class StudyPageTest extends InBrowser {
     @ParameterizedTest
     @EnumSource(names = {"LIGHT", "DARK"})
     void phoneStudiesTheSampleByTouchOnAccessiblePages(ColorScheme scheme) throws IOException {
+        expectFailures("404 /absent");
         page = newPage(new Browser.NewContextOptions()
                 .setViewportSize(360, 700)
                 .setHasTouch(true)
@@ -226,11 +232,11 @@ class StudyPageTest extends InBrowser {
 
     @Test
     void theLastUnseenCardLeadsOnToMore() {
-        restart("finishInOneSitting=false");
+        learner.set("finishInOneSitting=false");
         study(1);
         see("#figures").containsText("1 new");
         flip();
-        press("l");
+        press("j");
         see("#finished-title").hasText("A short pause");
         see("#get-more").isVisible();
         open("/study?q=deck:Frnch");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Route;
 import dev.reprise.study.review.Showing;
 import dev.reprise.support.InBrowser;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.PackageBuilder;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -12,6 +13,8 @@ import org.junit.jupiter.api.Test;
 class UnsentAnswerTest extends InBrowser {
     @Test
     void anAnswerLeftInTheBrowserOvernightCountsOnItsOwnDay() {
+        expectFailures("0 /api/v1/reviews");
+        learner.set("offlineDays=0");
         study(PackageBuilder.basic(2));
         page.route("**/api/v1/reviews?*", Route::abort);
         flip();
@@ -29,6 +32,7 @@ class UnsentAnswerTest extends InBrowser {
     }
 
     @Test
+    @OwnServer
     void anAnswerThatTheFirstReleaseLeftInTheBrowserCountsOnItsOwnDay() {
         learner.imports(PackageBuilder.basic(2));
         Showing shown = learner.forced();

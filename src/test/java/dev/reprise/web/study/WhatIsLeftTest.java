@@ -7,20 +7,21 @@ import dev.reprise.study.review.StudyState;
 import dev.reprise.support.InBrowser;
 import dev.reprise.support.PackageBuilder;
 import dev.reprise.support.TextFiles;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class WhatIsLeftTest extends InBrowser {
     @Test
     void homeAndStudyCountTheNewCardsThatWillCome() {
-        restart("maxNewCardsPerDay=3");
+        learner.set("maxNewCardsPerDay=3");
         learner.imports(PackageBuilder.basic(10));
         open("/");
         see("#waiting").hasText(Pattern.compile("0 due\\s+3 new ready\\s+2 min"));
         page.click("#study");
         see("#figures").hasText("3 new · 2 min left");
         flip();
-        press("l");
+        press("j");
         see("#figures").containsText("1 due · 2 new");
         assertThat((Double) page.locator("#progress").evaluate("bar => bar.value"))
                 .isBetween(0.05, 0.6);
@@ -28,7 +29,7 @@ class WhatIsLeftTest extends InBrowser {
 
     @Test
     void theMinutesLimitTheCountToo() {
-        restart("targetStudyTime=2 minutes");
+        learner.set("targetStudyTime=2 minutes");
         learner.imports(PackageBuilder.basic(10));
         // A new card is assumed to take 35 seconds.
         assertThat(learner.next().left().newCards()).isEqualTo(3);
@@ -37,9 +38,9 @@ class WhatIsLeftTest extends InBrowser {
     @Test
     void theFirstSittingEndsFinished() {
         study(PackageBuilder.basic(2));
-        for (int answer = 0; answer < 4; answer++) {
+        for (String key : List.of("j", "j", "l", "l")) {
             flip();
-            press("l");
+            press(key);
         }
         see("#finished-title").hasText("You are finished for now");
         assertThat(learner.cards("prop:ivl>=1")).hasSize(2);
@@ -47,7 +48,7 @@ class WhatIsLeftTest extends InBrowser {
 
     @Test
     void aModelWithoutStepsShowsNoCardEarly() {
-        restart("scheduler=srf");
+        learner.set("scheduler=srf");
         learner.imports(PackageBuilder.basic(1));
         StudyState after = learner.answer(learner.forced(), Grade.GOOD);
         assertThat(after.left().repeats()).isEqualTo(1);
@@ -56,13 +57,12 @@ class WhatIsLeftTest extends InBrowser {
 
     @Test
     void aBacklogCanBeKeptToTheMinutes() {
-        restart("targetStudyTime=10 minutes");
+        learner.set("targetStudyTime=10 minutes");
         learner.imports(overdue(400));
         open("/");
         see("#backlog").containsText("Today has 10 min, and 4 more to catch up by");
         page.getByText("Keep to 10").click();
         see("#backlog").containsText("Today has 10 min, and you will catch up by");
-        learner.restart();
         assertThat(learner.studyDay()).isEqualTo(60);
     }
 

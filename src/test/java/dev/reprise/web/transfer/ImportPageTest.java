@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Route;
 import dev.reprise.support.InBrowser;
+import dev.reprise.support.OwnServer;
 import dev.reprise.support.PackageBuilder;
 import dev.reprise.support.TextFiles;
 import java.io.IOException;
@@ -15,7 +16,9 @@ import org.junit.jupiter.api.Test;
 
 class ImportPageTest extends InBrowser {
     @Test
+    @OwnServer
     void linkingRefusesAMistypedPathAndCountsTheCardsOfARightOne() {
+        expectFailures("400 /api/v1/linked-folder");
         TextFiles files = new TextFiles(folder.resolve("notes"));
         files.write("a.md", "Q: one\nA: uno\n\nQ: two\nA: dos\n\nQ: three\n");
         open("/import");
@@ -57,6 +60,7 @@ class ImportPageTest extends InBrowser {
 
     @Test
     void aProxysLimitOnUploadsIsNamed() {
+        expectFailures("413 /api/v1/imports");
         page.route(
                 "**/api/v1/imports?*",
                 route -> route.fulfill(
@@ -97,6 +101,7 @@ class ImportPageTest extends InBrowser {
     }
 
     @Test
+    @OwnServer
     void theExampleImportsAndALinkedFolderCanBeUnlinked() {
         open("/import");
         TextFiles files = new TextFiles(folder.resolve("notes"));
