@@ -22,7 +22,7 @@ public final class CachingConnection extends JDBC4Connection {
     private final Map<String, Reusable> idle = new LinkedHashMap<>();
 
     public CachingConnection(Path file, SQLiteConfig config) throws SQLException {
-        super("jdbc:sqlite:" + file.toUri(), file.toUri().toString(), config.toProperties());
+        super("jdbc:sqlite:" + SqliteUri.of(file), SqliteUri.of(file), config.toProperties());
     }
 
     static DataSource source(Path file, SQLiteConfig config) {

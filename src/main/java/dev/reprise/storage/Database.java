@@ -55,7 +55,7 @@ public final class Database implements AutoCloseable {
         inUse = UseLock.shared(directory);
         file = directory.database();
         SQLiteDataSource connections = new SQLiteDataSource(config());
-        connections.setUrl("jdbc:sqlite:" + file.toUri());
+        connections.setUrl("jdbc:sqlite:" + SqliteUri.of(file));
         pool.setDataSource(CachingConnection.source(file, config()));
         pool.setMaximumPoolSize(CONNECTIONS);
         pool.setMinimumIdle(1);

@@ -42,7 +42,7 @@ public record DatabaseFile(Path path) {
      */
     public boolean isOfReprise() {
         try (Connection connection =
-                        new SQLiteConfig().createConnection("jdbc:sqlite:" + path.toUri() + "?immutable=1");
+                        new SQLiteConfig().createConnection("jdbc:sqlite:" + SqliteUri.of(path) + "?immutable=1");
                 Prepared query = new Prepared(connection, "SELECT 1 FROM sqlite_master WHERE name = 'templatesets'")) {
             return query.finds();
         } catch (SQLException | UncategorizedSQLException unreadable) {
@@ -93,7 +93,7 @@ public record DatabaseFile(Path path) {
     public void copyTo(Path copy) throws IOException {
         try (Connection connection = connect();
                 Prepared vacuum = new Prepared(connection, "VACUUM INTO ?")) {
-            IncrementalSync.during(copy, () -> vacuum.update(copy.toUri().toString()));
+            IncrementalSync.during(copy, () -> vacuum.update(SqliteUri.of(copy)));
         } catch (SQLException | UncategorizedSQLException e) {
             throw SqliteFaults.explain(new IllegalStateException(e), path);
         }
@@ -105,7 +105,7 @@ public record DatabaseFile(Path path) {
     void copyInto(Connection target) throws SQLException {
         // The driver reports success even if the target could not be written, so a mark shows whether the copy arrived.
         int mark = ThreadLocalRandom.current().nextInt(1, Integer.MAX_VALUE);
-        try (Connection own = new SQLiteConfig().createConnection("jdbc:sqlite:" + path.toUri());
+        try (Connection own = new SQLiteConfig().createConnection("jdbc:sqlite:" + SqliteUri.of(path));
                 Statement statement = own.createStatement()) {
             statement.execute("PRAGMA user_version = " + mark);
         }
@@ -132,7 +132,7 @@ public record DatabaseFile(Path path) {
         SQLiteConfig config = new SQLiteConfig();
         config.setReadOnly(true);
         config.setBusyTimeout(Database.WRITE_WAIT_MILLIS);
-        return config.createConnection("jdbc:sqlite:" + path.toUri());
+        return config.createConnection("jdbc:sqlite:" + SqliteUri.of(path));
     }
 
     /**
