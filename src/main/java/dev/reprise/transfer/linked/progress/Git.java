@@ -9,6 +9,7 @@ import dev.reprise.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -16,6 +17,23 @@ import java.util.stream.Stream;
 /** Commits one file with the git program. It leaves whatever else is staged as it is, and never pushes. */
 final class Git {
     private static final int PATIENCE_SECONDS = 30;
+
+    /** What git is doing, by the file that it keeps meanwhile. */
+    private static final Map<String, String> UNFINISHED = Map.of(
+            "rebase-merge",
+            "a rebase",
+            "rebase-apply",
+            "a rebase",
+            "MERGE_HEAD",
+            "a merge",
+            "CHERRY_PICK_HEAD",
+            "a cherry-pick",
+            "REVERT_HEAD",
+            "a revert",
+            "sequencer",
+            "a series of picks",
+            "BISECT_LOG",
+            "a bisection");
 
     private record Result(int status, String output) {}
 
@@ -32,6 +50,7 @@ final class Git {
         if (status.isBlank()) {
             return;
         }
+        git.requireAtRest();
         // A known file is not staged, since an aborted merge would discard what a failed commit left staged.
         if (status.startsWith("??") || status.startsWith("!!")) {
             git.require("add", "--", name);
@@ -44,6 +63,17 @@ final class Git {
                         identity,
                         Stream.of("commit", "--quiet", "--only", "--message", "Record study progress", "--", name))
                 .toArray(String[]::new));
+    }
+
+    /** A commit in the middle of such work would become part of it, and be lost if it were aborted. */
+    private void requireAtRest() throws IOException {
+        Path state = folder.resolve(require("rev-parse", "--git-dir").strip());
+        for (Map.Entry<String, String> work : UNFINISHED.entrySet()) {
+            if (Files.exists(state.resolve(work.getKey()))) {
+                throw new IOException(
+                        "git is in the middle of " + work.getValue() + ", so the commit waits until that has ended");
+            }
+        }
     }
 
     private String require(String... arguments) throws IOException {

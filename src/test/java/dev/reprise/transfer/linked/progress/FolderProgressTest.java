@@ -264,6 +264,28 @@ class FolderProgressTest {
         assertThat(git(home, "ls-remote", "origin")).isEmpty();
     }
 
+    @Test
+    void aCommitWaitsForAStoppedRebase() throws Exception {
+        Learner home = install("home");
+        home.restart("gitCommit=true");
+        git(home, "init", "--quiet");
+        git(home, "config", "user.name", "Test");
+        git(home, "config", "user.email", "test@localhost");
+        git(home, "add", "a.md");
+        git(home, "commit", "--quiet", "--message", "Cards");
+        git(home, "-c", "sequence.editor=echo break >>", "rebase", "--quiet", "--interactive", "--root");
+        LinkedFolder linked = home.bean(LinkedFolder.class);
+        home.answer(home.forced(), Grade.GOOD);
+        linked.sync();
+        linked.endSitting();
+        assertThat(git(home, "log", "--format=%s")).containsExactly("Cards");
+        assertThat(linked.problems()).singleElement().asString().contains("in the middle of a rebase");
+
+        git(home, "rebase", "--abort");
+        linked.endSitting();
+        assertThat(git(home, "log", "--format=%s")).containsExactly("Record study progress", "Cards");
+    }
+
     private Learner install(String name) {
         TextFiles notes = new TextFiles(folder.resolve(name + "/notes"));
         notes.write("a.md", CARDS);
