@@ -13,9 +13,6 @@ import org.springframework.stereotype.Component;
 @Component
 public class Assistant {
 
-    /** This fits the smallest context that servers have by default, beyond which some cut a text without notice. */
-    static final int LONGEST_TEXT = 8_000;
-
     private static final String PICK_GAP = """
         The user sends the text of a flashcard. Choose the one word or short phrase in it that is most worth recalling. \
         Copy it exactly. Reply with JSON: {"phrase": "..."}""";
@@ -47,9 +44,17 @@ public class Assistant {
                 ask(REWORD, "Question: " + question + "\nAnswer: " + answer, object(TEXT, "question"), 1));
     }
 
+    /** A text that a small context could not hold, such as a long one in Chinese, is sent in parts. */
     public List<Draft> draft(String text) {
+        if (text.isBlank() || text.length() > ContextSize.MOST_LETTERS) {
+            throw new Refusal(
+                    "Give the assistant a text of up to " + Words.number(ContextSize.MOST_LETTERS) + " characters.");
+        }
         String cards = "{\"type\": \"array\", \"maxItems\": 12, \"items\": " + object(TEXT, "question", "answer") + "}";
-        return Replies.drafts(ask(DRAFT, text, object(cards, "cards"), 3));
+        return ContextSize.parts(text).stream()
+                .flatMap(part -> Replies.drafts(ask(DRAFT, part, object(cards, "cards"), 3)).stream())
+                .distinct()
+                .toList();
     }
 
     /** @param patience how many times the usual wait is allowed */
@@ -57,8 +62,9 @@ public class Assistant {
         Endpoint endpoint = setup.endpoint()
                 .orElseThrow(() -> new Conflict(
                         "The assistant is off. Whoever runs the server can set it up with: reprise llm --set"));
-        if (text.isBlank() || text.length() > LONGEST_TEXT) {
-            throw new Refusal("Give the assistant a text of up to " + Words.number(LONGEST_TEXT) + " characters.");
+        if (text.isBlank() || !ContextSize.fits(text)) {
+            throw new Refusal("Give the assistant a text of up to " + Words.number(ContextSize.MOST_LETTERS)
+                    + " characters, or a quarter of that in a script such as Chinese.");
         }
         return new ChatClient(endpoint, setup.patience().multipliedBy(patience)).complete(instructions, text, schema);
     }

@@ -27,8 +27,8 @@ final class ChatClient {
     private static final int RETRIES = 2;
     private static final int MOST_BYTES = 1 << 20;
 
-    /** This leaves room for a model's thinking, which counts towards the limit. */
-    private static final int MOST_TOKENS = 4_000;
+    /** A model's thinking counts towards the limit, and this is the room that OpenAI advises for it. */
+    private static final int MOST_TOKENS = 25_000;
 
     /** The client has threads of its own, so it is made only when it is first needed. */
     private static final Supplier<HttpClient> HTTP = SingletonSupplier.of(() -> HttpClient.newBuilder()
@@ -120,6 +120,11 @@ final class ChatClient {
         }
         if (reply.body().contains("max_tokens") && body.remove("max_tokens") != null) {
             body.put("max_completion_tokens", MOST_TOKENS);
+            return true;
+        }
+        // A model with a small context may refuse the limit under either name, and then sets its own.
+        if (reply.body().matches("(?is).*(max_completion_tokens|context length).*")
+                && body.keySet().removeIf(key -> key.startsWith("max_"))) {
             return true;
         }
         return reply.body().matches("(?s).*(response_format|json_schema).*") && body.remove("response_format") != null;

@@ -78,7 +78,7 @@ public class Gaps implements AutoCloseable {
     /** Returns a stored gap, or notes the text for {@link #askInBackground}. */
     public Gap awaited(String text) {
         return lookUp(text, host -> {
-            if (text.length() > Assistant.LONGEST_TEXT) {
+            if (!ContextSize.fits(text)) {
                 return new Gap(null, "It is too long for the assistant.");
             }
             Optional<String> failure = db.sql("SELECT failure FROM gaps WHERE text = ? AND failed_with = ?")
