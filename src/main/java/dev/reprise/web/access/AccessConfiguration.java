@@ -95,7 +95,7 @@ class AccessConfiguration {
             AccessPolicy policy, HttpServletRequest request, HttpServletResponse response, Exception cause)
             throws IOException {
         if (cause instanceof CsrfException) {
-            Problems.send(response, HttpStatus.FORBIDDEN, "The page is from an earlier login. Load it again.");
+            Problems.send(request, response, HttpStatus.FORBIDDEN, "The page is from an earlier login. Load it again.");
         } else {
             askForLogin(policy, request, response);
         }
@@ -114,6 +114,7 @@ class AccessConfiguration {
         } else {
             response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
             Problems.send(
+                    request,
                     response,
                     HttpStatus.UNAUTHORIZED,
                     setUp

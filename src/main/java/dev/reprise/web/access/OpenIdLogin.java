@@ -1,11 +1,13 @@
 package dev.reprise.web.access;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.reprise.accounts.Account;
 import dev.reprise.accounts.Accounts;
 import dev.reprise.accounts.Wiring;
 import dev.reprise.settings.ServerKeys;
+import dev.reprise.text.Json;
 import dev.reprise.web.ServerWide;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -35,8 +37,16 @@ import org.springframework.util.function.SingletonSupplier;
 @ServerWide
 class OpenIdLogin {
     static final Map<String, String> PROBLEMS = Map.of(
-            "unknown", "The provider knows you, but you have no account here. Ask an administrator for one.",
-            "provider", "The login through the provider failed. The server's log has the reason.");
+            "unknown",
+            "The provider knows you, but you have no account here. Ask an administrator for one.",
+            "disabled",
+            "Your account here is disabled. Ask an administrator.",
+            "unverified",
+            "The provider says that your email address is not verified, so it cannot name your account. Verify it there, or ask an administrator.",
+            "nameless",
+            "The provider did not say your name in the way that Reprise is set up to expect. Ask an administrator; the server's log has the details.",
+            "provider",
+            "The login through the provider failed. The server's log has the reason.");
     private static final Logger LOG = LoggerFactory.getLogger(OpenIdLogin.class);
     private static final String ID = "oidc";
 
@@ -94,12 +104,25 @@ class OpenIdLogin {
             throws IOException {
         OidcUser user = (OidcUser) requireNonNull(proven.getPrincipal());
         String claim = server.settings().get(ServerKeys.OIDC_NAME_CLAIM);
+        String name = requireNonNullElse(user.getClaimAsString(claim), "");
         boolean unverified = claim.equals("email") && Boolean.FALSE.equals(user.getEmailVerified());
-        Optional<Account> account = Optional.ofNullable(user.getClaimAsString(claim))
-                .filter(name -> !unverified)
-                .flatMap(accounts::enabledNamed);
-        account.ifPresent(known -> cookie.logIn(known, request, response));
-        leave(request, response, account.isPresent() ? "/" : "/login?problem=unknown");
+        Optional<Account> account = accounts.enabledNamed(name);
+        if (account.isPresent() && !unverified) {
+            cookie.logIn(account.get(), request, response);
+            leave(request, response, "/");
+            return;
+        }
+        boolean isKnown = accounts.all().stream()
+                .anyMatch(each -> Account.key(each.name()).equals(Account.key(name)));
+        String problem = name.isBlank() ? "nameless" : unverified ? "unverified" : isKnown ? "disabled" : "unknown";
+        LOG.warn(
+                "A login through OpenID Connect was refused as {}. Its claim {} is {}, email_verified is {}, and its claims are {}.",
+                problem,
+                claim,
+                Json.write(name),
+                user.getEmailVerified(),
+                user.getClaims().keySet());
+        leave(request, response, "/login?problem=" + problem);
     }
 
     private static void fail(HttpServletRequest request, HttpServletResponse response, Exception cause)

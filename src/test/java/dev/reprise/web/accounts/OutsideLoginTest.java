@@ -73,8 +73,26 @@ class OutsideLoginTest extends InBrowser {
     }
 
     @ParameterizedTest
-    @CsvSource({"ben, #logout, ben", "nobody, .error, you have no account here"})
-    void throughAnOpenIdProvider(String name, String where, String outcome) throws IOException {
+    @CsvSource({
+        "nobody, RS256, preferred_username,  you have no account here",
+        "ben, HS256, email,  your email address is not verified"
+    })
+    void anOpenIdProviderIsRefusedWithTheTrueReason(String name, String algorithm, String claim, String outcome)
+            throws IOException {
+        logInThroughProvider(name, algorithm, claim);
+        see(".error").containsText(outcome);
+    }
+
+    @Test
+    void aSecondLoginThroughTheProviderPassesTheServiceWorker() throws IOException {
+        logInThroughProvider("ben", "ES256", "preferred_username");
+        see("#offline-status").containsText("Ready offline");
+        page.locator("#logout button").dispatchEvent("click");
+        page.getByText("Log in with 127.0.0.1").click();
+        see("#logout").containsText("ben");
+    }
+
+    private void logInThroughProvider(String name, String algorithm, String claim) throws IOException {
         Assumptions.assumeTrue(
                 Files.isDirectory(Path.of("node_modules/oidc-provider")), "Run npm ci for the provider.");
         int port = Programs.freePort();
@@ -84,8 +102,12 @@ class OutsideLoginTest extends InBrowser {
                 Programs.find("node"),
                 Path.of("src/test/oidc/provider.mjs").toAbsolutePath(),
                 port,
-                server.url("/login/oauth2/code/oidc"));
-        restart("oidcIssuer=http://127.0.0.1:" + port, "OIDC_SECRET=a secret");
+                server.url("/login/oauth2/code/oidc"),
+                algorithm);
+        restart(
+                "oidcIssuer=http://127.0.0.1:" + port,
+                "OIDC_SECRET=a secret that is long enough to sign with",
+                "oidcNameClaim=" + claim);
         Programs.awaitPort(port);
         // The provider's own page would load a font from the internet.
         page.route("https://**", Route::abort);
@@ -96,8 +118,6 @@ class OutsideLoginTest extends InBrowser {
         page.fill("[name=password]", "anything");
         page.getByText("Sign-in").last().click();
         page.getByText("Continue").click();
-
-        see(where).containsText(outcome);
     }
 
     @Test
