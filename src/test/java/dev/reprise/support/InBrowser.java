@@ -146,6 +146,22 @@ public abstract class InBrowser extends WithServer {
         held.get(0).resume();
     }
 
+    /** Replaces the text of one of the editor's fields, as it shows by default. */
+    protected void write(String field, String text) {
+        page.fill(".rich[aria-label='" + field + "']", text);
+    }
+
+    /** Lets the next request to a route reach the server, and loses its reply. */
+    protected void loseNextReply(String route) {
+        page.route(
+                route,
+                request -> {
+                    request.fetch();
+                    request.abort();
+                },
+                new Page.RouteOptions().setTimes(1));
+    }
+
     protected void awaitReviews(long count) {
         page.waitForCondition(() -> learner.summary().reviews() == count);
     }
@@ -154,7 +170,7 @@ public abstract class InBrowser extends WithServer {
     protected void assertAccessible() throws IOException {
         page.evaluate(new ClassPathResource(AXE).getContentAsString(UTF_8));
         Object findings = page.evaluate("""
-                async () => (await axe.run({exclude: [['iframe']]}, {iframes: false})).violations
+                async () => (await axe.run({exclude: [['iframe']]}, {iframes: false, preload: false})).violations
                     .map(each => each.id + ': ' + each.nodes.map(node => node.html).join(' '))""");
         assertThat((List<?>) findings).as(page.url()).isEmpty();
         assertThat(page.evaluate("document.documentElement.scrollWidth <= document.documentElement.clientWidth"))

@@ -53,7 +53,7 @@ public final class Learner implements AutoCloseable {
     /** @param settings each as "key=value" */
     public Learner(Path directory, String... settings) {
         this(directory, () -> new Random(1));
-        restart(settings);
+        open(settings);
     }
 
     /** Creates a collection that is only to be served, and so is not opened here. */
@@ -88,6 +88,10 @@ public final class Learner implements AutoCloseable {
                 .as("A restart needs @OwnServer")
                 .isFalse();
         close();
+        open(settings);
+    }
+
+    private void open(String... settings) {
         byKey(settings).forEach((key, value) -> environment.put("REPRISE_" + key, value));
         ConfigurableApplicationContext context = wiring().open();
         beans = context::getBean;

@@ -20,7 +20,7 @@ class FrameTokenFilter extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         if (FrameTokens.isUnderFrame(request) && !Identity.isOfFrame(request)) {
-            Problems.send(response, HttpStatus.NOT_FOUND, "There is nothing at this address.");
+            Problems.send(request, response, HttpStatus.NOT_FOUND, "There is nothing at this address.");
         } else {
             chain.doFilter(request, response);
         }

@@ -54,10 +54,10 @@ class IdentityFilter extends OncePerRequestFilter {
         try {
             identity = identify(request);
         } catch (ResponseStatusException e) {
-            Problems.send(response, e.getStatusCode(), String.valueOf(e.getReason()));
+            Problems.send(request, response, e.getStatusCode(), String.valueOf(e.getReason()));
             return;
         } catch (Refusal e) {
-            Problems.send(response, HttpStatus.SERVICE_UNAVAILABLE, String.valueOf(e.getMessage()));
+            Problems.send(request, response, HttpStatus.SERVICE_UNAVAILABLE, String.valueOf(e.getMessage()));
             return;
         }
         request.setAttribute(Identity.ATTRIBUTE, identity);

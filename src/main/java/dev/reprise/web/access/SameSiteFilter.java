@@ -59,7 +59,7 @@ class SameSiteFilter extends OncePerRequestFilter {
             objection = originObjection(request, hosts);
         }
         if (objection.isPresent()) {
-            Problems.send(response, HttpStatus.FORBIDDEN, objection.get());
+            Problems.send(request, response, HttpStatus.FORBIDDEN, objection.get());
         } else {
             chain.doFilter(request, response);
         }
@@ -108,11 +108,17 @@ class SameSiteFilter extends OncePerRequestFilter {
                     + ". Behind a proxy, pass on the Host header, with its port.");
         }
         boolean foreign = "cross-site".equals(site) || "same-site".equals(site);
-        boolean followsLink =
-                request.getMethod().equals("GET") && "document".equals(request.getHeader("Sec-Fetch-Dest"));
-        return foreign && !followsLink
+        return foreign && !followsLink(request)
                 ? Optional.of("The request came from another site, and only pages of " + host + " may use Reprise.")
                 : Optional.empty();
+    }
+
+    /** A navigation that a service worker passes on has the destination "empty". One into a frame has another, and is no link. */
+    private static boolean followsLink(HttpServletRequest request) {
+        String destination = requireNonNullElse(request.getHeader("Sec-Fetch-Dest"), "empty");
+        return request.getMethod().equals("GET")
+                && (destination.equals("document")
+                        || (destination.equals("empty") && "navigate".equals(request.getHeader("Sec-Fetch-Mode"))));
     }
 
     private static String nameOf(String host) {

@@ -31,6 +31,16 @@ class OtherSitesTest extends WithServer {
         assertThat(server.get("/api/v1/cards", "Sec-Fetch-Site", "cross-site", "Sec-Fetch-Dest", "script")
                         .status())
                 .isEqualTo(403);
+        assertThat(server.get(
+                                "/",
+                                "Sec-Fetch-Site",
+                                "cross-site",
+                                "Sec-Fetch-Mode",
+                                "navigate",
+                                "Sec-Fetch-Dest",
+                                "iframe")
+                        .status())
+                .isEqualTo(403);
         assertThat(learner.summary().cards()).isZero();
         assertThat(server.get("/", "Sec-Fetch-Site", "cross-site", "Sec-Fetch-Dest", "document")
                         .header("Content-Security-Policy"))
