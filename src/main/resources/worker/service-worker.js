@@ -9,7 +9,9 @@ const worker = self;
 const { version, files } = RELEASE;
 
 const PATIENCE_MS = 4000;
-const GATEWAY_FAILURES = [502, 503, 504];
+const LOGIN_PROMPTS = [401, 407];
+/** A page whose address has this parameter is left to the browser. */
+const DIRECT = "direct";
 /** @type {Record<string, string>} the kept page that stands in for each of the server's */
 const STAND_INS = { "": "offline", study: "offline/study" };
 
@@ -27,8 +29,9 @@ worker.addEventListener("fetch", (/** @type {any} */ event) => {
   const request = event.request;
   const path = request.url.slice(scope.length).replace(/[?#].*/, "");
   if (request.method !== "GET" || !request.url.startsWith(scope)) return;
+  if (new URL(request.url).searchParams.has(DIRECT)) return;
   if (request.mode === "navigate" && Object.hasOwn(STAND_INS, path))
-    event.respondWith(fromServerOr(request, STAND_INS[path] ?? ""));
+    event.respondWith(pageOr(request, STAND_INS[path] ?? ""));
   // The address of an asset changes with it, and the frame's parts must come at once.
   else if (files.includes(path))
     event.respondWith(
@@ -86,7 +89,30 @@ async function fromServerOr(request, path) {
     asked.catch(() => undefined),
     new Promise((resolve) => setTimeout(resolve, PATIENCE_MS)),
   ]);
-  return response && !GATEWAY_FAILURES.includes(response.status)
+  return response && !meansServerIsDown(response.status)
     ? response
     : ((await kept(path)) ?? asked);
+}
+
+/**
+ * Safari and Firefox show no password prompt for a response that a worker passes on, so they are sent to ask again by themselves.
+ * @param {Request} request
+ * @param {string} path of the page that stands in
+ * @returns {Promise<Response>}
+ */
+async function pageOr(request, path) {
+  const response = await fromServerOr(request, path);
+  if (!LOGIN_PROMPTS.includes(response.status)) return response;
+  const address = new URL(request.url);
+  address.searchParams.set(DIRECT, "1");
+  return Response.redirect(address);
+}
+
+/**
+ * Reprise has every file that is kept, so a 404 is a proxy's: Traefik sends it for a stopped container. Cloudflare sends 52x and 530.
+ * @param {number} status
+ * @returns {boolean}
+ */
+function meansServerIsDown(status) {
+  return status === 404 || status >= 502;
 }

@@ -69,8 +69,11 @@ export async function call(method, route, body, signal) {
       throw new ApiError(TOO_LARGE, PROXY_LIMIT);
     throw new ApiError(0, "Cannot reach the server.");
   }
+  // A failure that is not worded as Reprise words them is a proxy's, and says nothing of the request itself.
   if (!response.ok)
-    throw new ApiError(response.status, json.detail ?? "The server refused.");
+    throw json?.detail
+      ? new ApiError(response.status, json.detail)
+      : new ApiError(0, "Cannot reach the server.");
   return json;
 }
 
