@@ -64,6 +64,10 @@ public class PageBasics {
         return open.settings().get(LearnerKeys.OFFLINE_DAYS);
     }
 
+    public long maxViewTime() {
+        return open.settings().get(LearnerKeys.MAX_VIEW_TIME);
+    }
+
     public boolean asksForLogin() {
         return policy.asksForLogin() && Identity.of(request).means() != Identity.Means.PROXY;
     }

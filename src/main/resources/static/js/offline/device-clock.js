@@ -8,10 +8,21 @@ const KEY = `clock ${url("")}`;
 
 let { aheadMs = 0, latest = 0 } = JSON.parse(recall(KEY) ?? "{}");
 
-/** @param {string} time the server's, just received */
-export function setServerTime(time) {
-  latest = Date.parse(time);
-  aheadMs = latest - Date.now();
+/** @returns {number} when this page's first byte came, by the device's clock */
+export function pageAskedAt() {
+  const [page] = /** @type {PerformanceNavigationTiming[]} */ (
+    performance.getEntriesByType("navigation")
+  );
+  return Date.now() - (page ? performance.now() - page.responseStart : 0);
+}
+
+/**
+ * @param {string} time the server's
+ * @param {number} deviceTime what this device's clock said then, which is before the download and not after it
+ */
+export function setServerTime(time, deviceTime) {
+  aheadMs = Date.parse(time) - deviceTime;
+  latest = Date.now() + aheadMs;
   remember(KEY, JSON.stringify({ aheadMs, latest }));
 }
 

@@ -3,15 +3,14 @@
 import { find } from "../lib/dom.js";
 import { count } from "../lib/format.js";
 import { remember } from "../lib/remembered.js";
-import { unsentCount } from "./outbox.js";
+import { flush, unsentCount } from "./outbox.js";
 import { dropPack } from "./pack-store.js";
-import { sendLeftovers } from "./upkeep.js";
 
 const form = /** @type {HTMLFormElement} */ (find("#logout"));
 
 form.addEventListener("submit", async (event) => {
   event.preventDefault();
-  await sendLeftovers();
+  await flush().catch(() => {});
   const waiting = unsentCount();
   if (
     waiting > 0 &&

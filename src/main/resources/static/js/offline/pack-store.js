@@ -26,7 +26,7 @@ import { partsOf } from "./pieces.js";
  * @property {number} siblingGap
  * @property {number} maxViewTime
  */
-/** @typedef {{cards: number, days: number, bytes: number, files: number, filesDone: number}} Progress */
+/** @typedef {{cards: number, days: number, bytes: number, files: number, filesDone: number, missing: number}} Progress */
 
 const OF_SERVER = `reprise cards ${url("")}`;
 const CACHE = OF_SERVER + KEY_SUFFIX;
@@ -103,6 +103,7 @@ export function refreshPack(onProgress) {
   return navigator.locks.request(CACHE, async () => {
     const known = journal().map((entry) => entry.id);
     await flush();
+    const askedAt = Date.now();
     /** @type {Pack} */
     const pack = await call(
       "GET",
@@ -114,7 +115,7 @@ export function refreshPack(onProgress) {
     const json = new Blob([JSON.stringify(pack)], { type: "application/json" });
     await cache.put(PACK, new Response(json));
     forget(known);
-    setServerTime(pack.madeAt);
+    setServerTime(pack.madeAt, askedAt);
     await syncFiles(cache, pack, json.size, onProgress);
   });
 }
@@ -173,13 +174,15 @@ async function syncFiles(cache, pack, bytes, onProgress) {
     bytes,
     files: names.length,
     filesDone: 0,
+    missing: 0,
   };
   onProgress(progress, pack);
   await Promise.all(
     Array.from({ length: DOWNLOADS_AT_ONCE }, async () => {
       for (let name = names.shift(); name !== undefined; name = names.shift()) {
         const size = await keepFile(cache, name, pack);
-        progress.bytes += size;
+        if (size === undefined) progress.missing++;
+        else progress.bytes += size;
         progress.filesDone++;
         onProgress(progress, pack);
       }
@@ -191,7 +194,7 @@ async function syncFiles(cache, pack, bytes, onProgress) {
  * @param {Cache} cache
  * @param {string} name
  * @param {Pack} pack
- * @returns {Promise<number>} its size
+ * @returns {Promise<number | undefined>} its size, or nothing if it did not come
  */
 async function keepFile(cache, name, pack) {
   const expected = pack.files[name];
@@ -199,12 +202,16 @@ async function keepFile(cache, name, pack) {
     (await cache.match(keyOf(name)))?.headers.get("Content-Length") ?? -1,
   );
   if (size >= 0 && size === (expected ?? size)) return size;
-  const response = await fetch(
+  const blob = await fetch(
     pack.mediaPath + (expected === undefined ? name : encodeURIComponent(name)),
     { cache: "no-store" },
-  );
-  if (!response.ok) return 0;
-  const blob = await response.blob();
+  )
+    // A redirect leads to a proxy's login page, which must not be kept as the file.
+    .then((response) =>
+      response.ok && !response.redirected ? response.blob() : undefined,
+    )
+    .catch(() => undefined);
+  if (!blob) return undefined;
   await cache.put(
     keyOf(name),
     new Response(blob, {

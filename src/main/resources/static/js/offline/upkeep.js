@@ -1,6 +1,6 @@
 // Keeps this browser ready for study with no connection, and says how ready it is.
 
-import { messageOf, url } from "../lib/api.js";
+import { messageOf, pause, url } from "../lib/api.js";
 import { make } from "../lib/dom.js";
 import { count } from "../lib/format.js";
 import {
@@ -20,14 +20,25 @@ import {
 
 /** @import {Pack, Progress} from "./pack-store.js" */
 
+const FIRST_RETRY_MS = 2000;
+const LONGEST_RETRY_MS = 30_000;
 const NEEDS_HTTPS =
   "Offline study is off, since browsers allow it only over HTTPS or on localhost. The manual's page on hosting shows how to get HTTPS at home.";
+
+/**
+ * Prepares this browser, and tries again for as long as files are missing.
+ * @param {(text: string) => void} say
+ * @returns {Promise<void>}
+ */
+export function prepareFully(say) {
+  return retryUntil(async () => (await prepare(say)) !== "incomplete");
+}
 
 /**
  * Installs the service worker and refreshes the cards.
  * @param {(text: string) => void} say
  * @param {(pack: Pack) => void} [onPack]
- * @returns {Promise<void>}
+ * @returns {Promise<"incomplete" | void>}
  */
 export async function prepare(say, onPack) {
   await dropOthersPacks().catch(() => {});
@@ -41,7 +52,10 @@ export async function prepare(say, onPack) {
   try {
     const installed = navigator.serviceWorker
       .register(url("service-worker.js"))
-      .then(() => navigator.serviceWorker.ready);
+      .then(() => navigator.serviceWorker.ready)
+      .catch(() => {
+        throw new Error("The pages could not be kept.");
+      });
     /** @type {Progress | undefined} */
     let done;
     await Promise.all([
@@ -55,6 +69,12 @@ export async function prepare(say, onPack) {
           );
       }),
     ]);
+    if (done?.missing) {
+      say(
+        `Not ready offline yet: ${done.missing.toLocaleString("en")} of ${count(done.files, "file")} did not come. Trying again.`,
+      );
+      return "incomplete";
+    }
     if (done)
       say(
         `Ready offline: ${count(done.cards, "card")} for ${count(done.days, "day")}, ${(done.bytes / 1e6).toFixed(1)} MB.`,
@@ -92,15 +112,42 @@ export function showStatus(holder, text) {
   );
 }
 
-/** @returns {Promise<boolean>} whether there were answers to send, and all have gone */
+/** @returns {Promise<boolean>} whether there were answers to send. It waits until all have gone, however long the server is away. */
 export async function sendLeftovers() {
-  return (
-    unsent().length > 0 &&
+  if (unsent().length === 0) return false;
+  await retryUntil(() =>
     flush().then(
       () => true,
       () => false,
-    )
+    ),
   );
+  return true;
+}
+
+/**
+ * Waits longer after each failure, but tries at once when the device has a connection again or the learner comes back.
+ * @param {() => Promise<boolean>} succeeds
+ * @returns {Promise<void>}
+ */
+async function retryUntil(succeeds) {
+  for (
+    let wait = FIRST_RETRY_MS;
+    !(await succeeds());
+    wait = Math.min(1.5 * wait, LONGEST_RETRY_MS)
+  ) {
+    const waiting = new AbortController();
+    await Promise.race([
+      pause(wait),
+      new Promise((resolve) => {
+        for (const type of ["online", "visibilitychange"])
+          addEventListener(type, resolve, {
+            capture: true,
+            signal: waiting.signal,
+          });
+      }),
+    ]);
+    waiting.abort();
+  }
 }
 
 /** @returns {Promise<void>} */

@@ -2,7 +2,7 @@ import "../decks/deck-actions.js";
 import { call, url } from "../lib/api.js";
 import { zoneToOffer } from "../lib/browser-zone.js";
 import { onSubmit } from "../lib/forms.js";
-import { prepare, sendLeftovers, showStatus } from "../offline/upkeep.js";
+import { prepareFully, sendLeftovers, showStatus } from "../offline/upkeep.js";
 import { actionFor, isSpokenFor, showKeys } from "../study/keys.js";
 
 import "../stats/charts.js";
@@ -46,7 +46,7 @@ document.addEventListener("visibilitychange", () => {
 const sayOffline = (text) => showStatus(find("#offline-status"), text);
 sayOffline("");
 sendLeftovers().then((sent) =>
-  sent ? location.reload() : prepare(sayOffline),
+  sent ? location.reload() : prepareFully(sayOffline),
 );
 
 // A collection that was filled from the command line has missed the welcome page's question.

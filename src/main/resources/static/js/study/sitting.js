@@ -1,4 +1,5 @@
 // The summary of one sitting. It is kept in the tab, so that the home page can show it after Stop.
+import { find } from "../lib/dom.js";
 import { count, longDuration } from "../lib/format.js";
 
 const KEY = "reprise.sitting";
@@ -7,8 +8,10 @@ const KEY = "reprise.sitting";
 const answers = [];
 
 /** @param {{grade: string, viewTimeMs: number}} answer */
-export function noteAnswer(answer) {
-  answers.push(answer);
+export function noteAnswer({ grade, viewTimeMs }) {
+  // The time is capped as the server caps it, so that a break is not called study.
+  const most = 1000 * Number(find("#study").dataset.maxViewTime);
+  answers.push({ grade, viewTimeMs: Math.min(viewTimeMs, most) });
 }
 
 export function noteUndo() {

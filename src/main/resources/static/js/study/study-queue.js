@@ -2,7 +2,7 @@
 
 import { ApiError, call, pause } from "../lib/api.js";
 import { DeviceCards } from "../offline/device-cards.js";
-import { now, setServerTime } from "../offline/device-clock.js";
+import { now, pageAskedAt, setServerTime } from "../offline/device-clock.js";
 import {
   confirm,
   flush,
@@ -18,6 +18,8 @@ import { notify } from "./study-view.js";
 
 /** @typedef {{cardId: number, turn: number, grade: Grade, viewTimeMs: number}} Answer */
 
+/** These parameters leave the address once they have been read. The last is the service worker's. */
+const FOR_ONE_LOAD = ["card", "flipped", "direct"];
 const CONFLICT = 409;
 const LOGIN_NEEDED = 401;
 /** With these statuses the server has rejected the request itself, so a retry would not help. */
@@ -47,9 +49,9 @@ export class StudyQueue {
     this.#answersLeft = sitting;
     this.#first = first;
     this.#away = !first;
-    if (first?.status) setServerTime(first.status.now);
-    if (!this.#query.has("card") && !this.#query.has("flipped")) return;
-    for (const once of ["card", "flipped"]) this.#query.delete(once);
+    if (first?.status) setServerTime(first.status.now, pageAskedAt());
+    if (!FOR_ONE_LOAD.some((name) => this.#query.has(name))) return;
+    for (const name of FOR_ONE_LOAD) this.#query.delete(name);
     history.replaceState(
       null,
       "",

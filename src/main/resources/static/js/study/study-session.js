@@ -253,7 +253,7 @@ export class StudySession {
     this.#flipped = false;
     this.#shownAt = performance.now();
     view.showStatus(state, this.#canUndo());
-    if (!state.status?.offline) showInfo(state.card?.id);
+    showInfo(state);
     if (state.card) {
       view.showFront(state.card);
       this.#showFront(state.card);

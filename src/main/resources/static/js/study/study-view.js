@@ -3,7 +3,7 @@
 import { messageOf } from "../lib/api.js";
 import { find } from "../lib/dom.js";
 import { longDuration, shortDuration } from "../lib/format.js";
-import { unsent } from "../offline/outbox.js";
+import { unsentCount } from "../offline/outbox.js";
 import { summary } from "./sitting.js";
 
 /** @typedef {"fail" | "hard" | "good" | "easy"} Grade */
@@ -57,7 +57,7 @@ export function showStatus({ card, status, practice }, canUndo) {
   if (status) {
     mostSecondsLeft = Math.max(mostSecondsLeft, status.left.seconds);
     bar.value = card ? 1 - status.left.seconds / mostSecondsLeft : 1;
-    const waiting = status.offline ? unsent().length : 0;
+    const waiting = status.offline ? unsentCount() : 0;
     find("#figures").textContent = [
       card && describeLeft(status),
       waiting > 0 && `${waiting} unsent`,

@@ -65,6 +65,7 @@ class OfflinePages {
                 files.toString(),
                 page.account().id(),
                 page.theme(),
+                Long.toString(page.maxViewTime()),
                 Boolean.toString(page.twoButtons())));
         return "const RELEASE = " + Json.write(Map.of("version", version, "files", files)) + ";\n"
                 + Resources.text("worker/service-worker.js");

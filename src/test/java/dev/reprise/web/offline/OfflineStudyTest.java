@@ -12,6 +12,7 @@ import dev.reprise.study.actions.Action;
 import dev.reprise.study.actions.CardActions;
 import dev.reprise.study.actions.Trash;
 import dev.reprise.support.InBrowser;
+import dev.reprise.support.Learner;
 import dev.reprise.support.OfflineDeck;
 import dev.reprise.support.OwnServer;
 import dev.reprise.support.PackageBuilder;
@@ -119,6 +120,23 @@ class OfflineStudyTest extends InBrowser {
             see("#finished").isVisible();
             page.clock().fastForward(Duration.ofDays(1).toMillis());
         }
+    }
+
+    @Test
+    void aSlowDownloadOfThePackDoesNotBackdateAnswers() {
+        page.clock().install();
+        learner.imports(PackageBuilder.basic(1));
+        whileSlow("**/offline/pack?*", () -> open("/"), () -> page.clock().fastForward(60_000));
+        see("#offline-status").containsText("Ready offline");
+        server.close();
+        open("/study");
+        answer("question 1", ";");
+        learner.clock.advance(Duration.ofHours(1));
+        server.start();
+        awaitReviews(1);
+
+        assertThat(learner.number("SELECT at_ms FROM revlog"))
+                .isGreaterThan(Instant.parse(Learner.START).toEpochMilli() + 60_000);
     }
 
     @Test

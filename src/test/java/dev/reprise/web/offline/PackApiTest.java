@@ -56,9 +56,15 @@ class PackApiTest extends WithServer {
                 new PackageBuilder().note(PackageBuilder.BASIC, "front", "back").dueOn(59, 20));
         JsonNode card = pack("days=3").get("cards").get(0);
         long failed = card.get("byDay").get(0).get("fail").asLong();
-        long passed = card.get("repeats").get(Long.toString(failed)).get("good").asLong();
+        JsonNode repeat = card.get("repeats").get(Long.toString(failed));
+        assertThat(repeat == null)
+                .as("Only a card that comes back the same day is repeated")
+                .isEqualTo(failed >= 86_400);
+        List<String> intervals = repeat == null
+                ? List.of("" + failed)
+                : List.of("" + failed, repeat.get("good").asString());
 
-        for (String grade : List.of("fail", "good")) {
+        for (String grade : List.of("fail", "good").subList(0, intervals.size())) {
             server.post(
                     "/api/v1/reviews/batch",
                     Map.of("answers", List.of(Map.of("id", grade, "cardId", card.get("id"), "grade", grade))));
@@ -66,7 +72,7 @@ class PackApiTest extends WithServer {
         }
 
         assertThat(learner.rows("SELECT interval FROM revlog WHERE kind = 0 ORDER BY at_ms"))
-                .containsExactly("" + failed, "" + passed);
+                .isEqualTo(intervals);
     }
 
     @Test

@@ -10,6 +10,7 @@ import dev.reprise.support.InBrowser;
 import dev.reprise.support.OwnServer;
 import dev.reprise.support.PackageBuilder;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -191,6 +192,19 @@ class StudyPageTest extends InBrowser {
             open(path);
             assertAccessible();
         }
+    }
+
+    @Test
+    void aBreakIsNotCountedInTheSummaryOfASitting() {
+        page.clock().install();
+        study(1);
+        page.clock().fastForward(Duration.ofMinutes(45).toMillis());
+        flip();
+        press("l");
+        see("#sitting").containsText("1 answer in 2 minutes");
+        press("s");
+        see("#sitting").containsText("1 answer in 2 minutes");
+        see("#studied").hasText("2");
     }
 
     @Test
