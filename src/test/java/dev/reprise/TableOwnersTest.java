@@ -24,7 +24,9 @@ class TableOwnersTest extends WithLearner {
     DailyStats: dailystats
     UndoLog: undo
     Receipts: receipts
-    ChangeLog: changes changedcards changedfieldsets changeddecks
+    ChangeLog: changes changedcards changedfieldsets changeddecks changedtypes
+            ErasedCards: erasedcards
+            ImportChoices: importchoices
     Decks: decks
     Fieldsets: fieldsets
     SearchText: searchtext

@@ -18,7 +18,7 @@ public final class Migrations {
      * The number of the last file in db/migration. With it, a database that is up to date opens without starting
      * Flyway.
      */
-    public static final int LATEST = 10;
+    public static final int LATEST = 11;
     /**
      * Only a database below this size is checked on opening, since a larger one would delay every start. The backup
      * made at start checks a larger one in the background.
@@ -51,7 +51,7 @@ public final class Migrations {
     /** Migrates a copy that nothing else has open. */
     static void applyTo(Path copy) {
         if (new DatabaseFile(copy).version() < LATEST) {
-            migrate(Flyway.configure().dataSource("jdbc:sqlite:" + copy.toUri(), "", ""), true);
+            migrate(Flyway.configure().dataSource("jdbc:sqlite:" + SqliteUri.of(copy), "", ""), true);
         }
     }
 
