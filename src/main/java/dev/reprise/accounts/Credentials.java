@@ -27,6 +27,7 @@ public final class Credentials {
     public static final Duration LOGIN_LASTS = Duration.ofDays(365);
     private static final int LOGINS_KEPT = 100;
     private static final int SECRET_BYTES = 32;
+    private static final int LONGEST_TOKEN_NAME = 200;
     private static final BCryptPasswordEncoder BCRYPT = new BCryptPasswordEncoder();
 
     /**
@@ -101,6 +102,9 @@ public final class Credentials {
     public String addToken(String name) {
         if (name.isBlank() || file.read().tokens().containsKey(name.strip())) {
             throw new Refusal("A token needs a name that no other has.");
+        }
+        if (name.length() > LONGEST_TOKEN_NAME) {
+            throw new Refusal("A token's name is limited to " + LONGEST_TOKEN_NAME + " characters.");
         }
         String token = account.label(Secrets.random(SECRET_BYTES));
         file.change(old -> new Stored(

@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class Settings {
     public static final String FILE = "settings.json";
 
+    private static final int LONGEST_VALUE = 10_000;
+
     /** @param defaults those that the collection and its aim put in place of the settings' own */
     private record State(Map<String, String> saved, Map<String, String> defaults, Map<String, Object> values) {}
 
@@ -124,6 +126,9 @@ public final class Settings {
         texts.forEach((name, text) -> {
             Setting<?> setting = named(name);
             requireOffered(setting);
+            if (text.length() > LONGEST_VALUE) {
+                throw new Refusal(setting.key() + " is limited to " + Words.number(LONGEST_VALUE) + " characters.");
+            }
             if (isShared(setting)) {
                 ofServer.put(name, text);
                 return;

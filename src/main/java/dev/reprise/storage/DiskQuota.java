@@ -3,10 +3,9 @@ package dev.reprise.storage;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.reprise.errors.Refusal;
+import dev.reprise.files.LimitedStream;
 import dev.reprise.text.Words;
 import java.io.File;
-import java.io.FilterInputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.function.LongSupplier;
@@ -56,17 +55,7 @@ public final class DiskQuota {
 
     /** Returns a stream that stops an upload which could never fit. */
     public InputStream limited(InputStream upload) {
-        return new FilterInputStream(upload) {
-            private long received;
-
-            @Override
-            public int read(byte[] buffer, int offset, int length) throws IOException {
-                int count = super.read(buffer, offset, length);
-                received += Math.max(0, count);
-                admit(received);
-                return count;
-            }
-        };
+        return new LimitedStream(upload, this::admit);
     }
 
     private long used() {

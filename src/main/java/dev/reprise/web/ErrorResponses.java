@@ -17,10 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.TypeMismatchException;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
-import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.validation.BindException;
@@ -31,6 +29,7 @@ import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.util.DisconnectedClientHelper;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.exc.StreamConstraintsException;
 
 /** Reports every failure, as RFC 9457 problem details to API clients and as a page to browsers. */
 @ControllerAdvice
@@ -76,6 +75,9 @@ class ErrorResponses {
 
     @ExceptionHandler
     ModelAndView badBody(HttpMessageNotReadableException failure, ServletWebRequest exchange) throws IOException {
+        if (failure.contains(StreamConstraintsException.class)) {
+            return respond(exchange, HttpStatus.CONTENT_TOO_LARGE, JsonLimits.API.objection());
+        }
         String key = failure.getCause() instanceof JacksonException json
                         && !json.getPath().isEmpty()
                 ? json.getPath().get(0).getPropertyName()
@@ -106,9 +108,11 @@ class ErrorResponses {
                 failure.getPropertyName() + " cannot be \"" + failure.getValue() + "\".");
     }
 
-    @ExceptionHandler(InvalidParameterException.class)
-    ModelAndView badEncoding(ServletWebRequest exchange) throws IOException {
-        return respond(exchange, HttpStatus.BAD_REQUEST, "The parameters of the address are not properly encoded.");
+    @ExceptionHandler
+    ModelAndView badForm(InvalidParameterException failure, ServletWebRequest exchange) throws IOException {
+        return failure.getErrorCode() == HttpStatus.CONTENT_TOO_LARGE.value()
+                ? respond(exchange, HttpStatus.CONTENT_TOO_LARGE, "A form is limited to 2 MiB.")
+                : respond(exchange, HttpStatus.BAD_REQUEST, "The parameters of the address are not properly encoded.");
     }
 
     /**
@@ -141,19 +145,16 @@ class ErrorResponses {
     private ModelAndView respond(ServletWebRequest exchange, HttpStatusCode status, @Nullable String detail)
             throws IOException {
         HttpServletResponse response = requireNonNull(exchange.getResponse());
-        boolean wantsPage =
-                String.valueOf(exchange.getHeader(HttpHeaders.ACCEPT)).contains(MediaType.TEXT_HTML_VALUE)
-                        && !exchange.getRequest().getServletPath().startsWith("/api/");
         if (response.isCommitted()) {
             return new ModelAndView();
         }
-        if (wantsPage) {
+        if (Problems.isForPerson(exchange.getRequest())) {
             return new ModelAndView(
                     "error",
                     Map.of("problem", ProblemDetail.forStatusAndDetail(status, detail), PageBasics.NAME, page),
                     status);
         }
-        Problems.send(response, status, String.valueOf(detail));
+        Problems.send(exchange.getRequest(), response, status, String.valueOf(detail));
         return new ModelAndView();
     }
 }

@@ -14,6 +14,9 @@ import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.http.converter.HttpMessageConverters;
+import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.thymeleaf.templateresolver.FileTemplateResolver;
 
 /**
@@ -30,7 +33,12 @@ import org.thymeleaf.templateresolver.FileTemplateResolver;
     SecurityFilterAutoConfiguration.class,
     ThymeleafAutoConfiguration.class
 })
-class WebConfiguration {
+class WebConfiguration implements WebMvcConfigurer {
+    @Override
+    public void configureMessageConverters(HttpMessageConverters.ServerBuilder converters) {
+        converters.withJsonConverter(new JacksonJsonHttpMessageConverter(JsonLimits.API.mapper()));
+    }
+
     @Bean
     FileTemplateResolver overridingViews(ServerOptions options) {
         FileTemplateResolver resolver = new FileTemplateResolver();

@@ -62,7 +62,6 @@ final class TextDecks implements Target {
         return ImportPreview.of(
                 opener,
                 new Importer.Input(file, file.getFileName().toString()),
-                file.resolveSibling("work-" + UUID.randomUUID()),
-                batch -> ImportPreview.Replaced.NONE);
+                file.resolveSibling("work-" + UUID.randomUUID()));
     }
 }

@@ -1,6 +1,8 @@
 package dev.reprise.collection.decks;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.reprise.errors.Refusal;
+import dev.reprise.text.Words;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.text.Normalizer;
@@ -37,6 +39,8 @@ public record Deck(
             "decks.id AS deck_id, decks.name AS deck, description, autoplay, paused, decks.model AS deck_model, cards_per_sitting, "
                     + DeckOptions.COLUMNS;
 
+    private static final int LONGEST_NAME = 2_000;
+
     public static Deck read(ResultSet row) throws SQLException {
         return new Deck(
                 row.getLong("deck_id"),
@@ -61,6 +65,13 @@ public record Deck(
     /** Creates an unsaved deck with the default options. */
     public static Deck draft(String name) {
         return new Deck(0, name, "", true, false, "", 0, DeckOptions.NONE);
+    }
+
+    public static void requireShortName(String name) {
+        if (name.length() > LONGEST_NAME) {
+            throw new Refusal("A deck's name is limited to " + Words.number(LONGEST_NAME)
+                    + " characters, with those of the decks above it.");
+        }
     }
 
     /** Splits a name into its trimmed levels. An empty level becomes "blank". */

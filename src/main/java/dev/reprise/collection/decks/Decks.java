@@ -102,6 +102,7 @@ public class Decks {
 
     /** Returns a deck's id. A missing deck is created in the current write transaction. */
     public long idOf(String name) {
+        Deck.requireShortName(name);
         return creator().named(name).id();
     }
 

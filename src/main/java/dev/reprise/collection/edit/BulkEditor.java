@@ -5,6 +5,7 @@ import dev.reprise.collection.cards.CardMaker;
 import dev.reprise.collection.decks.Deck;
 import dev.reprise.collection.decks.Decks;
 import dev.reprise.collection.fieldsets.Fieldset;
+import dev.reprise.collection.fieldsets.FieldsetLimits;
 import dev.reprise.collection.fieldsets.Fieldsets;
 import dev.reprise.collection.sources.Originals;
 import dev.reprise.collection.templatesets.Templateset;
@@ -81,6 +82,7 @@ public class BulkEditor {
             }
             FieldsetDraft edited = draft.with(changed.stream()
                     .collect(Collectors.toMap(ChangedField::name, ChangedField::after, (first, second) -> first)));
+            FieldsetLimits.requireText(fieldset.fields(), edited.html());
             CardEffect effect = CardMaker.effect(
                     CardMaker.ordinals(withFields(fieldset, edited.html()), setOf(fieldset)), maker.holds(id));
             return Optional.of(new Edit(

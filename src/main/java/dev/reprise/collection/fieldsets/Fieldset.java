@@ -7,6 +7,7 @@ import dev.reprise.text.Words;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -21,6 +22,7 @@ public record Fieldset(
     public static final String COLUMNS =
             "fieldsets.id, fieldsets.guid, fieldsets.templateset_id, fieldsets.fields, fieldsets.tags, fieldsets.modified";
 
+    private static final Pattern MASK = Pattern.compile("::image-occlusion:(?!text)");
     private static final Pattern TAG_SEPARATOR = Pattern.compile("[\\s\\u3000]+");
 
     public static Fieldset read(ResultSet row) throws SQLException {
@@ -65,10 +67,18 @@ public record Fieldset(
                         .map(Html::visibleText)
                         .filter(text -> !text.isEmpty() && !text.contains("::image-occlusion:"))
                         .findFirst()
+                        .or(this::describeMasks)
                         .or(() -> fields.stream()
                                 .flatMap(field -> MediaReferences.in(field).stream())
                                 .findFirst())
                         .orElse("(no text)"),
                 120);
+    }
+
+    /** The name of an image occlusion's file means nothing to its learner. */
+    private Optional<String> describeMasks() {
+        long masks =
+                fields.stream().flatMap(field -> MASK.matcher(field).results()).count();
+        return masks == 0 ? Optional.empty() : Optional.of("Picture with " + Words.count(masks, "mask"));
     }
 }

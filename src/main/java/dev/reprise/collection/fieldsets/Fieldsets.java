@@ -10,11 +10,11 @@ import dev.reprise.storage.Entities;
 import dev.reprise.storage.Insert;
 import dev.reprise.text.Json;
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Component;
@@ -94,22 +94,45 @@ public class Fieldsets {
                 .single());
     }
 
+    public Optional<Long> idOf(String guid) {
+        return db.numbers("SELECT id FROM fieldsets WHERE guid = ?", guid).stream()
+                .findFirst();
+    }
+
     public List<Long> duplicatesOf(Fieldset fieldset) {
         return searchText.duplicatesOf(fieldset);
     }
 
-    /** Adds or removes a tag, ignoring case, and returns whether the fieldset changed. */
+    /** Adds or removes one tag. It checks no limit, since a review may add one. */
     public boolean setTag(long id, String tag, boolean present) {
         Fieldset fieldset = get(id);
-        List<String> tags = new ArrayList<>(fieldset.tags());
-        boolean changed = present
-                ? tags.stream().noneMatch(tag::equalsIgnoreCase) && tags.add(tag)
-                : tags.removeIf(tag::equalsIgnoreCase);
+        return saveTags(fieldset, withTags(fieldset.tags(), List.of(tag), present));
+    }
+
+    /** Adds or removes tags that a person or a tool has asked for, and returns whether the fieldset changed. */
+    public boolean setTags(long id, List<String> tags, boolean present) {
+        Fieldset fieldset = get(id);
+        List<String> changed = withTags(fieldset.tags(), tags, present);
+        FieldsetLimits.requireTags(fieldset.tags(), changed);
+        return saveTags(fieldset, changed);
+    }
+
+    /** Case is ignored. */
+    private static List<String> withTags(List<String> own, List<String> given, boolean present) {
+        Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        seen.addAll(present ? own : given);
+        return present
+                ? Stream.concat(own.stream(), given.stream().filter(seen::add)).toList()
+                : own.stream().filter(tag -> !seen.contains(tag)).toList();
+    }
+
+    private boolean saveTags(Fieldset fieldset, List<String> tags) {
+        boolean changed = !tags.equals(fieldset.tags());
         if (changed) {
             Fieldset tagged = fieldset.withTags(tags).changedAt(clock.instant().getEpochSecond());
             originals.noteChange(fieldset, tagged);
             db.sql("UPDATE fieldsets SET tags = ?, modified = ?, version = version + 1 WHERE id = ?")
-                    .params(String.join(" ", tags), tagged.modified(), id)
+                    .params(String.join(" ", tags), tagged.modified(), fieldset.id())
                     .update();
             searchText.index(tagged);
         }

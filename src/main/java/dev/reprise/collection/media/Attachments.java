@@ -1,6 +1,7 @@
 package dev.reprise.collection.media;
 
 import dev.reprise.errors.Refusal;
+import dev.reprise.files.LimitedStream;
 import dev.reprise.storage.DataDirectory;
 import dev.reprise.storage.Database;
 import dev.reprise.storage.DiskQuota;
@@ -16,6 +17,9 @@ import org.springframework.stereotype.Component;
 /** Adds single files to the media folder. */
 @Component
 public class Attachments {
+
+    /** A package may hold no larger file. */
+    public static final long MOST_BYTES = 1L << 30;
 
     private final Database db;
     private final DataDirectory directory;
@@ -40,7 +44,7 @@ public class Attachments {
         }
         try (WorkFolder workFolder = WorkFolder.create(directory);
                 MediaBatch batch = new MediaBatch(db, folder, workFolder)) {
-            String staged = batch.stage(name, quota.limited(content));
+            String staged = batch.stage(name, quota.limited(LimitedStream.of(content, MOST_BYTES, name)));
             return quota.write(() -> {
                 String stored = batch.claimNames().getOrDefault(staged, staged);
                 batch.publish();

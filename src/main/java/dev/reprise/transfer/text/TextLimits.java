@@ -12,9 +12,15 @@ public final class TextLimits {
     public static final int MOST_LINES = 500_000;
 
     private static final int MOST_MIB = 64;
-    private static final int MOST_MIB_IN_A_LINE = 8;
+
+    /** This is room for the largest note, with its quotes doubled. */
+    private static final int MOST_MIB_IN_A_LINE = 20;
 
     private TextLimits() {}
+
+    public static boolean allow(long bytes, long lines, long longestLine) {
+        return bytes <= MOST_MIB << 20 && lines <= MOST_LINES && longestLine <= MOST_MIB_IN_A_LINE << 20;
+    }
 
     /** Returns a problem if the file exceeds a limit. It streams the file and stops at the first limit exceeded. */
     public static Optional<Findings.Problem> exceededBy(Path file) throws IOException {

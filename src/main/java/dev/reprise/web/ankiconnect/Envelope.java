@@ -7,7 +7,6 @@ import dev.reprise.accounts.Account;
 import dev.reprise.accounts.Accounts;
 import dev.reprise.errors.Refusal;
 import dev.reprise.text.Json;
-import dev.reprise.text.Words;
 import dev.reprise.web.ServerWide;
 import dev.reprise.web.accounts.OpenAccounts;
 import jakarta.servlet.http.HttpServletRequest;
@@ -24,7 +23,6 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
-import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
 /** Reads a client's request, finds its account by its key, and wraps the result as the client's version expects. A cookie never counts. */
@@ -32,7 +30,6 @@ import tools.jackson.databind.JsonNode;
 @ServerWide
 class Envelope {
     private static final Logger LOG = LoggerFactory.getLogger(Envelope.class);
-    private static final int MOST_BYTES = 50_000_000;
 
     private record Reply(@Nullable Object result, @Nullable String error) {}
 
@@ -81,36 +78,27 @@ class Envelope {
         if (request.getMethod().equals("OPTIONS")) {
             return;
         }
-        try {
-            JsonNode body = read(request);
-            if (body.isMissingNode()) {
+        Object reply;
+        try (ClientRequest body = new ClientRequest(request)) {
+            JsonNode head = body.head(request);
+            if (head.isMissingNode()) {
                 response.setContentType(MediaType.TEXT_PLAIN_VALUE);
                 response.getOutputStream().write(("AnkiConnect v." + Actions.VERSION).getBytes(UTF_8));
-            } else {
-                send(response, reply(body, known));
+                return;
             }
+            // The head alone is enough to refuse a caller who has no key.
+            boolean needsRest = body.isLarge()
+                    && callerOf(new Params(head).text("key", "").strip(), known).isPresent();
+            reply = reply(needsRest ? body.whole() : head, known);
         } catch (Refusal e) {
-            send(response, new Reply(null, e.getMessage()));
+            reply = new Reply(null, e.getMessage());
         }
+        send(response, reply);
     }
 
     /** Before version 5 a result has no wrapping, but a failure always has. */
     static @Nullable Object success(JsonNode request, @Nullable Object result) {
         return request.path("version").asInt(0) > 4 ? new Reply(result, null) : result;
-    }
-
-    /** Returns the body, which is missing unless the request is a POST that has one. */
-    private static JsonNode read(HttpServletRequest request) throws IOException {
-        byte[] body =
-                request.getMethod().equals("POST") ? request.getInputStream().readNBytes(MOST_BYTES + 1) : new byte[0];
-        if (body.length > MOST_BYTES) {
-            throw new Refusal("The request is over " + Words.bytes(MOST_BYTES) + ".");
-        }
-        try {
-            return Json.MAPPER.readTree(body);
-        } catch (JacksonException e) {
-            throw new Refusal("The request is not valid JSON: " + e.getOriginalMessage(), e);
-        }
     }
 
     private @Nullable Object reply(JsonNode request, Optional<Caller> known) {

@@ -6,6 +6,7 @@ import dev.reprise.collection.cards.Cards;
 import dev.reprise.collection.cards.FieldsetCards;
 import dev.reprise.collection.edit.FieldsetEditor;
 import dev.reprise.collection.fieldsets.Fieldset;
+import dev.reprise.collection.fieldsets.FieldsetLimits;
 import dev.reprise.collection.fieldsets.Fieldsets;
 import dev.reprise.collection.search.Search;
 import dev.reprise.collection.templatesets.Templateset;
@@ -132,6 +133,9 @@ class NoteActions {
 
     void setTags(Params params, boolean present) {
         List<String> tags = Fieldset.splitTags(params.text("tags"));
+        if (present) {
+            FieldsetLimits.requireTags(List.of(), tags);
+        }
         Set<String> wanted = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         wanted.addAll(tags);
         db.change(() -> {
@@ -142,7 +146,7 @@ class NoteActions {
                         : fieldsets.get(id).tags().stream()
                                 .filter(wanted::contains)
                                 .toList();
-                changing.forEach(tag -> fieldsets.setTag(id, tag, present));
+                fieldsets.setTags(id, changing, present);
             }
         });
     }

@@ -2,6 +2,7 @@ package dev.reprise.web.ankiconnect;
 
 import dev.reprise.errors.Refusal;
 import dev.reprise.text.Json;
+import dev.reprise.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import tools.jackson.databind.JsonNode;
 
 /** Reads the parameters of an action, naming the one that is wrong. */
 record Params(JsonNode json) {
+    private static final int MOST_OBJECTS = 50_000;
+
     boolean has(String key) {
         return json.hasNonNull(key);
     }
@@ -67,6 +70,9 @@ record Params(JsonNode json) {
     }
 
     List<Params> objects(String key) {
+        if (json.path(key).size() > MOST_OBJECTS) {
+            throw wrong(key, "a list of at most " + Words.number(MOST_OBJECTS));
+        }
         return list(key).map(Params::new).toList();
     }
 

@@ -24,6 +24,8 @@ import tools.jackson.databind.JsonNode;
 /** The route for the answers that a device has kept. */
 @RestController
 class BatchApi {
+    private static final int MOST_ANSWERS = 10_000;
+
     private final LateAnswers late;
 
     BatchApi(LateAnswers late) {
@@ -44,6 +46,10 @@ class BatchApi {
             @RequestBody @Parameter(schema = @Schema(implementation = Batch.class)) JsonNode body) {
         if (!body.path("answers").isArray()) {
             throw new Refusal("answers must be a list.");
+        }
+        if (body.path("answers").size() > MOST_ANSWERS) {
+            throw new Refusal(
+                    "A batch is limited to " + Words.number(MOST_ANSWERS) + " answers. Send them in several.");
         }
         List<JsonNode> answers = body.path("answers").valueStream().toList();
         Map<Integer, Result> results = new TreeMap<>();

@@ -62,7 +62,7 @@ class RefusedPackageTest extends WithLearner {
     void noteOverTheLimit() {
         assertRefused(
                 "over the limit",
-                deck.note(PackageBuilder.BASIC, "x".repeat(9 << 20), "").write(folder.resolve("deck.apkg")));
+                deck.note(PackageBuilder.BASIC, "x".repeat(21 << 20), "").write(folder.resolve("deck.apkg")));
     }
 
     @Test

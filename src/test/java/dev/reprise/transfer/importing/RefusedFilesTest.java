@@ -20,8 +20,8 @@ class RefusedFilesTest extends WithLearner {
     @Test
     void aLineOrAFileOverTheLimitIsRefusedByLine() {
         TextFiles files = new TextFiles(folder);
-        assertThatThrownBy(() -> learner.imports(files.write("long.csv", "a,b\nc," + "x".repeat(9 << 20))))
-                .hasMessageContaining("long.csv:2: This line is over the limit of 8 MiB");
+        assertThatThrownBy(() -> learner.imports(files.write("long.csv", "a,b\nc," + "x".repeat(21 << 20))))
+                .hasMessageContaining("long.csv:2: This line is over the limit of 20 MiB");
         assertThatThrownBy(() -> learner.imports(files.write("many.csv", "a,b\n".repeat(500_001))))
                 .hasMessageContaining("many.csv:500001: The file is over the limit of 500,000 lines");
     }
