@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.springframework.stereotype.Component;
 
 /**
@@ -65,6 +67,13 @@ public class Templatesets {
         return offered;
     }
 
+    /** Returns the templateset that each name means, in order of name. The stock one comes first, and then the oldest. */
+    public List<Templateset> oneForEachName() {
+        Map<String, Templateset> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        offered().forEach(set -> byName.putIfAbsent(set.name(), set));
+        return List.copyOf(byName.values());
+    }
+
     /** Finds a templateset by its id or its name. */
     public Templateset named(String reference) {
         return offered().stream()
@@ -80,6 +89,23 @@ public class Templatesets {
 
     public Templateset stored(Templateset set) {
         return set.id() == 0 ? saveEdited(set) : set;
+    }
+
+    /** Notes that a templateset was made here, and not by an import. */
+    public void markAsOwn(long id) {
+        db.sql("UPDATE templatesets SET own = TRUE WHERE id = ?").param(id).update();
+    }
+
+    Set<Long> ownIds() {
+        return Set.copyOf(db.numbers("SELECT id FROM templatesets WHERE own"));
+    }
+
+    /** Returns a source id that no templateset has. It is a time, as Anki expects. */
+    public long freeSourceId(long nowMillis) {
+        return LongStream.iterate(nowMillis, id -> id + 1)
+                .filter(id -> fromSource(id).isEmpty())
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Returns the number of edits so far, by which an edit of an outdated copy is detected. */

@@ -8,11 +8,9 @@ import dev.reprise.collection.templatesets.Templatesets;
 import dev.reprise.errors.Conflict;
 import dev.reprise.errors.NotFound;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.springframework.stereotype.Component;
 
 /** The actions on templatesets, which the protocol calls models. */
@@ -26,13 +24,8 @@ class ModelActions {
         this.editor = editor;
     }
 
-    /** Returns one templateset for each name. One that is in the collection wins over a stock one that is not yet. */
     List<Templateset> all() {
-        Map<String, Templateset> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        templatesets.offered().stream()
-                .sorted(Comparator.comparingLong(set -> set.id() == 0 ? Long.MAX_VALUE : set.id()))
-                .forEach(set -> byName.putIfAbsent(set.name(), set));
-        return List.copyOf(byName.values());
+        return templatesets.oneForEachName();
     }
 
     static Optional<Templateset> find(String name, List<Templateset> all) {
