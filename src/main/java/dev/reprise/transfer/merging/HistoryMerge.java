@@ -4,7 +4,9 @@ import dev.reprise.scheduling.LogEntry;
 import dev.reprise.scheduling.LogKind;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * The result of merging a card's local log with its log in a source.
@@ -20,12 +22,17 @@ public record HistoryMerge(List<LogEntry> added, int incomingLead) {
      */
     private static final long SAME_ROW_MILLIS = 1_000;
 
+    /** One action can give a row to every card in the same millisecond, and an export spreads those over as many. */
+    private static final long SAME_ACTION_MILLIS = 3_600_000;
+
     public static HistoryMerge of(List<LogEntry> local, List<LogEntry> incoming) {
         NavigableMap<Long, LogEntry> known = new TreeMap<>();
         local.forEach(entry -> known.put(entry.at().millis(), entry));
         long localEnd = end(local);
+        Set<Long> incomingTimes =
+                incoming.stream().map(entry -> entry.at().millis()).collect(Collectors.toSet());
         List<LogEntry> added = incoming.stream()
-                .filter(entry -> !isKnown(entry, known))
+                .filter(entry -> !isKnown(entry, known, incomingTimes))
                 // Progress without history is a guess, which must not override answers given since.
                 .filter(entry -> entry.kind() != LogKind.PROGRESS || entry.at().millis() > localEnd)
                 .toList();
@@ -34,10 +41,15 @@ public record HistoryMerge(List<LogEntry> added, int incomingLead) {
         return new HistoryMerge(added, lead);
     }
 
-    private static boolean isKnown(LogEntry entry, NavigableMap<Long, LogEntry> known) {
+    private static boolean isKnown(LogEntry entry, NavigableMap<Long, LogEntry> known, Set<Long> incomingTimes) {
         long at = entry.at().millis();
         return known.containsKey(at)
-                || known.subMap(at - SAME_ROW_MILLIS, at).values().stream()
+                || known
+                        .subMap(at - (entry.grade() == null ? SAME_ACTION_MILLIS : SAME_ROW_MILLIS), at)
+                        .values()
+                        .stream()
+                        .filter(other -> other.at().millis() >= at - SAME_ROW_MILLIS
+                                || !incomingTimes.contains(other.at().millis()))
                         .anyMatch(other -> other.kind() == entry.kind()
                                 && other.grade() == entry.grade()
                                 && other.interval() == entry.interval()

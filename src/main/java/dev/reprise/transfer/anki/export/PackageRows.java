@@ -6,7 +6,9 @@ import dev.reprise.transfer.anki.AnkiReview;
 import java.sql.Connection;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.springframework.core.io.ClassPathResource;
@@ -23,6 +25,9 @@ final class PackageRows implements AutoCloseable {
             .toList();
 
     private final Connection connection;
+    /** For a time that is known to be taken, the next that may be free. Only the writing thread touches it. */
+    private final Map<Long, Long> takenUntil = new HashMap<>();
+
     private List<Runnable> batch = new ArrayList<>();
     private CompletableFuture<?> writing = CompletableFuture.completedFuture(true);
 
@@ -91,12 +96,23 @@ final class PackageRows implements AutoCloseable {
             reviews.forEach(review -> run("DELETE FROM revlog WHERE id = ? AND cid = ?", review.millis(), cardId));
             long id = 0;
             for (AnkiReview review : reviews) {
-                id = Math.max(id + 1, review.millis());
-                while (run(INSERT_REVIEWS.get(0), valuesOf(id, cardId, review)) == 0) {
-                    id++;
-                }
+                id = writeAtFreeTime(Math.max(id + 1, review.millis()), cardId, review);
             }
         }
+    }
+
+    /** Returns the time that it took. Each taken time that it passes is made to point beyond it, so that no run of them is walked twice. */
+    private long writeAtFreeTime(long wanted, long cardId, AnkiReview review) {
+        List<Long> passed = new ArrayList<>();
+        long id = wanted;
+        while (takenUntil.containsKey(id) || run(INSERT_REVIEWS.get(0), valuesOf(id, cardId, review)) == 0) {
+            passed.add(id);
+            id = takenUntil.getOrDefault(id, id + 1);
+        }
+        for (long taken : passed) {
+            takenUntil.put(taken, id + 1);
+        }
+        return id;
     }
 
     private static Object[] valuesOf(long id, long cardId, AnkiReview review) {
