@@ -64,9 +64,12 @@ public final class ExportCommand extends Subcommand {
         Path path = shared.path(file).toAbsolutePath();
         try (ConfigurableApplicationContext beans = shared.wiring().open()) {
             CardFilter filter = beans.getBean(Search.class).filter(String.join(" ", query));
-            long cards = beans.getBean(Exporter.class).export(new Exporter.Request(format, filter, !noProgress), path);
+            Exporter.Request request = new Exporter.Request(format, filter, !noProgress);
+            List<String> remarks = beans.getBean(Exporter.class).check(request);
+            long cards = beans.getBean(Exporter.class).export(request, path);
+            remarks.forEach(shared::warn);
             shared.print(
-                    Map.of("file", path.toString(), "cards", cards),
+                    Map.of("file", path.toString(), "cards", cards, "remarks", remarks),
                     "Wrote " + (revlog ? "the history of " : "") + Words.count(cards, "card") + " to " + file + ".");
         }
     }

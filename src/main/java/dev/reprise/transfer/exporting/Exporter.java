@@ -22,6 +22,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import org.springframework.stereotype.Component;
 
 /** Writes cards to a file, from one snapshot of the collection. */
@@ -36,6 +37,7 @@ public class Exporter {
     private final Revlog revlog;
     private final MediaFolder media;
     private final LinkedFolder linked;
+    private final ExportRemarks remarks;
 
     Exporter(
             Database db,
@@ -44,7 +46,9 @@ public class Exporter {
             PackageWriter packages,
             Revlog revlog,
             MediaFolder media,
-            LinkedFolder linked) {
+            LinkedFolder linked,
+            ExportRemarks remarks) {
+        this.remarks = remarks;
         this.db = db;
         this.directory = directory;
         this.cards = cards;
@@ -54,20 +58,18 @@ public class Exporter {
         this.linked = linked;
     }
 
+    /** Refuses a request as {@link #export} would, or else returns what the learner should know of it, such as what it leaves out. */
+    public List<String> check(Request request) {
+        return db.read(() -> {
+            countOrRefuse(request);
+            return remarks.of(request);
+        });
+    }
+
     /** Exports the selected cards and returns their number. A single-file export is written atomically. */
     public long export(Request request, Path file) {
-        if (request.format() == ExportFormat.COLPKG && !(request.filter().isAll() && request.withProgress())) {
-            throw new Refusal(
-                    "A .colpkg replaces all that Anki has, so it always holds every card with its progress. For a part, export an .apkg.");
-        }
         return db.read(() -> {
-            long count = cards.count(request.filter());
-            if (count == 0) {
-                throw new Refusal(
-                        request.filter().isAll()
-                                ? "There are no cards to export."
-                                : "No cards match, so there is nothing to export.");
-            }
+            long count = countOrRefuse(request);
             if (linked.root()
                     .filter(root -> file.toAbsolutePath()
                             .normalize()
@@ -90,6 +92,21 @@ public class Exporter {
             }
             return count;
         });
+    }
+
+    private long countOrRefuse(Request request) {
+        if (request.format() == ExportFormat.COLPKG && !(request.filter().isAll() && request.withProgress())) {
+            throw new Refusal(
+                    "A .colpkg replaces all that Anki has, so it always holds every card with its progress. For a part, export an .apkg.");
+        }
+        long count = cards.count(request.filter());
+        if (count == 0) {
+            throw new Refusal(
+                    request.filter().isAll()
+                            ? "There are no cards to export."
+                            : "No cards match, so there is nothing to export.");
+        }
+        return count;
     }
 
     private void write(Request request, ExportSelection selection, OutputStream out) throws IOException {

@@ -13,6 +13,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
@@ -30,6 +32,17 @@ class ExportApi {
         this.search = search;
         this.directory = directory;
         this.clock = clock;
+    }
+
+    /** Refuses as the export would, or else says what it leaves out. */
+    @GetMapping("/api/v1/export/check")
+    Map<String, List<String>> check(
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(defaultValue = "apkg") String format,
+            @RequestParam(defaultValue = "true") boolean progress) {
+        return Map.of(
+                "remarks",
+                exporter.check(new Exporter.Request(ExportFormat.named(format), search.filter(q), progress)));
     }
 
     @GetMapping("/api/v1/export")

@@ -26,6 +26,29 @@ class ExportPageTest extends InBrowser {
     }
 
     @Test
+    void aRefusalIsAMessageOnTheForm() {
+        expectFailures("400 /api/v1/export/check");
+        learner.imports(new PackageBuilder().deck("Cats").note(BASIC, "neko", "cat"));
+        open("/export");
+        page.selectOption("select", new SelectOption().setLabel("Cats"));
+        page.locator("[value=colpkg]").evaluate("choice => choice.checked = true");
+        page.getByText("Download").click();
+        see("#export output").containsText("For a part, export an .apkg.");
+        see("#export output").not().containsText("--");
+    }
+
+    @Test
+    void anAppInstalledOnAnIphoneSharesTheFile() {
+        learner.imports(PackageBuilder.basic(1));
+        page.addInitScript(
+                "navigator.standalone = true; navigator.share = async ({files}) => { window.shared = files[0].name; };");
+        open("/export");
+        page.getByText("Download").click();
+        page.waitForFunction("window.shared === 'Reprise 2026-03-02.apkg'");
+        assertThat(page.url()).endsWith("/export");
+    }
+
+    @Test
     void markdownComesAsAZipThatCanBeImported() throws IOException {
         learner.imports(new PackageBuilder()
                 .deck("猫")
