@@ -1,6 +1,7 @@
 import "./setting-rows.js";
 import { call, upload } from "../lib/api.js";
 import { control, find, findAll } from "../lib/dom.js";
+import { download, sharesFiles } from "../lib/download.js";
 import { count } from "../lib/format.js";
 import { attempt, onSubmit } from "../lib/forms.js";
 import { follow } from "../lib/jobs.js";
@@ -22,6 +23,12 @@ for (const button of findAll("[data-backup]"))
       ),
     ),
   );
+for (const link of sharesFiles ? findAll("[data-download]") : [])
+  link.addEventListener("click", (event) => {
+    event.preventDefault();
+    const holder = /** @type {HTMLElement} */ (link.closest(".panel"));
+    attempt(holder, () => download(link.getAttribute("href") ?? "", holder));
+  });
 find("#choose-backup").addEventListener("click", () => picker.click());
 picker.addEventListener("change", () => {
   const [file] = picker.files ?? [];

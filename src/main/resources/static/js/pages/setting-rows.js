@@ -15,12 +15,16 @@ for (const row of document.querySelectorAll("[data-setting]")) {
           ? `${input.value} minutes`
           : input.value;
       if (input.name === "decks") return linkFolder(value);
-      await call("PATCH", "settings", { [input.name]: value }).catch(
-        (error) => {
-          throw new Error(error.message.replace(input.name, "This"));
-        },
-      );
+      /** @type {{settings: {key: string, warning: string | null}[]}} */
+      const { settings } = await call("PATCH", "settings", {
+        [input.name]: value,
+      }).catch((error) => {
+        throw new Error(error.message.replace(input.name, "This"));
+      });
       if (input.name === "theme" || input.name === "aim") location.reload();
+      const warning = settings.find(({ key }) => key === input.name)?.warning;
+      if (warning)
+        throw new Error(`Saved, but it will not work yet. ${warning}`);
       return value ? "Saved." : "Back to the default.";
     }),
   );

@@ -33,7 +33,11 @@ public final class RestoreCommand extends Subcommand {
             wiring.backups()
                     .list()
                     .forEach(backup -> shared.warn("%-44s  %s  %s"
-                            .formatted(backup.name(), clock.describe(backup.made()), backup.describeOccasion())));
+                            .formatted(
+                                    backup.name(),
+                                    clock.describe(backup.made()),
+                                    backup.describeOccasion(
+                                            wiring.backups().subjects().get(backup.name())))));
             throw shared.wrongUsage("Name the backup or the archive to restore.");
         }
         Path given = shared.path(file);

@@ -25,6 +25,11 @@ public record BackupMirror(DataDirectory directory, Backups backups, Supplier<Op
         folder.get().ifPresent(this::update);
     }
 
+    /** Says why the second folder cannot take copies, if one is set. */
+    public Optional<String> objection() {
+        return folder.get().flatMap(this::objectionTo);
+    }
+
     /** Copies a media file back from the second folder, and returns whether it was there. */
     public boolean bringBack(String name) {
         Optional<Path> copy = folder.get()
@@ -52,16 +57,29 @@ public record BackupMirror(DataDirectory directory, Backups backups, Supplier<Op
         }
     }
 
-    private void update(Path root) {
+    private Optional<String> objectionTo(Path root) {
+        String named = "The second backup folder " + root;
         // The folder is never created: if its disk is not mounted, the copies would land on the same disk unnoticed.
         if (!Files.isDirectory(root)) {
-            throw new Refusal("The second backup folder " + root + " is not there. Create it, or connect its disk.");
+            return Optional.of(named + " is not there. Create it, or connect its disk.");
         }
         try {
             if (root.toRealPath().startsWith(directory.root().toRealPath())) {
-                throw new Refusal("The second backup folder " + root
-                        + " lies inside the data directory. Choose one on another disk.");
+                return Optional.of(named + " lies inside the data directory. Choose one on another disk.");
             }
+        } catch (IOException e) {
+            return Optional.ofNullable(Refusal.of(named + " cannot be read", e).getMessage());
+        }
+        return Files.isWritable(root)
+                ? Optional.empty()
+                : Optional.of(named + " cannot be written to. Check its permissions.");
+    }
+
+    private void update(Path root) {
+        objectionTo(root).ifPresent(objection -> {
+            throw new Refusal(objection);
+        });
+        try {
             Path media = Files.createDirectories(root.resolve(within).resolve(MEDIA));
             for (Path file : FileNames.filesIn(directory.media())) {
                 copyIfMissing(file, media);

@@ -8,8 +8,10 @@ import dev.reprise.files.AtomicFile;
 import dev.reprise.files.Disk;
 import dev.reprise.storage.DataDirectory;
 import dev.reprise.storage.DatabaseFile;
+import dev.reprise.storage.JsonFile;
 import dev.reprise.storage.WorkFolder;
 import dev.reprise.tasks.Futures;
+import dev.reprise.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,13 +21,16 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes, lists and prunes the copies of the database in the backups folder. */
 public final class Backups {
@@ -43,13 +48,14 @@ public final class Backups {
             return String.valueOf(file.getFileName());
         }
 
-        public String describeOccasion() {
+        /** @param subject what was imported, if that is known */
+        public String describeOccasion(@Nullable String subject) {
             return switch (occasion) {
                 case "start" -> "At start";
                 case "daily" -> "Daily";
                 case "idle" -> "After a visit";
                 case "manual" -> "By hand";
-                case "import" -> "Before an import";
+                case "import" -> subject == null ? "Before an import" : "Before importing " + subject;
                 case "migration" -> "Before an upgrade";
                 case "fix" -> "Before a check";
                 case RESTORE -> "Before a restore";
@@ -63,6 +69,10 @@ public final class Backups {
         }
     }
 
+    /** What each backup was made for, by its name. The names themselves stay plain, since scripts and other systems read them. */
+    private record Subjects(Map<String, String> byBackup) {}
+
+    private final JsonFile<Subjects> subjects;
     private final DataDirectory directory;
     private final Clock clock;
     private final Supplier<BackupRetention> retention;
@@ -72,6 +82,8 @@ public final class Backups {
         this.directory = directory;
         this.clock = clock;
         this.retention = retention;
+        subjects = new JsonFile<>(
+                directory.root().resolve("backup-subjects.json"), Subjects.class, new Subjects(Map.of()), "Delete it.");
         prefix = String.valueOf(directory.database().getFileName()).replaceFirst("\\.db$", "") + "-";
     }
 
@@ -84,7 +96,7 @@ public final class Backups {
     }
 
     /** Makes a backup while other work is done, and keeps it only if that work succeeds. After long work it makes a fresh one. */
-    public <T> T makeDuring(String occasion, Supplier<T> work) {
+    public <T> T makeDuring(String occasion, String subject, Supplier<T> work) {
         try (WorkFolder workFolder = WorkFolder.create(directory)) {
             Path copy = workFolder.resolve("backup");
             CompletableFuture<Instant> copying = CompletableFuture.supplyAsync(() -> {
@@ -97,22 +109,33 @@ public final class Backups {
             } finally {
                 copying.handle((done, failure) -> true).join();
             }
-            if (Futures.resultOf(copying).plus(STILL_FRESH).isBefore(clock.instant())) {
-                make(occasion);
-            } else {
-                keep(copy, occasion);
-            }
+            boolean stale = Futures.resultOf(copying).plus(STILL_FRESH).isBefore(clock.instant());
+            noteSubject(stale ? make(occasion) : keep(copy, occasion), subject);
             return result;
         } catch (IOException e) {
             throw Refusal.of("Cannot write a backup to " + directory.backups(), e);
         }
     }
 
-    private synchronized void keep(Path copy, String occasion) throws IOException {
+    public Map<String, String> subjects() {
+        return subjects.read().byBackup();
+    }
+
+    private void noteSubject(Path backup, String subject) {
+        subjects.change(old -> {
+            Map<String, String> kept = new HashMap<>(old.byBackup());
+            kept.keySet().retainAll(list().stream().map(Backup::name).toList());
+            kept.put(String.valueOf(backup.getFileName()), Words.shortened(subject, 80));
+            return new Subjects(kept);
+        });
+    }
+
+    private synchronized Path keep(Path copy, String occasion) throws IOException {
         Path file = newPath(occasion + ".db");
         AtomicFile.move(copy, file);
         Disk.syncFolderOf(file);
         prune(directory.backups());
+        return file;
     }
 
     public void copyTo(Path file) {

@@ -1,5 +1,7 @@
 package dev.reprise.web.admin;
 
+import dev.reprise.accounts.Account;
+import dev.reprise.errors.Refusal;
 import dev.reprise.settings.ServerKeys;
 import dev.reprise.settings.SettingKeys;
 import dev.reprise.settings.Settings;
@@ -14,6 +16,8 @@ import dev.reprise.web.settings.SettingRow;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.LocalDate;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -23,13 +27,23 @@ import org.springframework.web.bind.annotation.PostMapping;
 @Controller
 class AdminPage {
 
+    private static final Logger LOG = LoggerFactory.getLogger(AdminPage.class);
+
+    private final Account account;
     private final Backups backups;
     private final BackupMirror mirror;
     private final DataDirectory directory;
     private final Settings settings;
     private final StudyClock clock;
 
-    AdminPage(Backups backups, BackupMirror mirror, DataDirectory directory, Settings settings, StudyClock clock) {
+    AdminPage(
+            Backups backups,
+            BackupMirror mirror,
+            DataDirectory directory,
+            Settings settings,
+            StudyClock clock,
+            Account account) {
+        this.account = account;
         this.backups = backups;
         this.mirror = mirror;
         this.directory = directory;
@@ -40,6 +54,8 @@ class AdminPage {
     @GetMapping("/admin")
     String page(Model model) {
         model.addAttribute("backups", backups.list());
+        model.addAttribute("subjects", backups.subjects());
+        model.addAttribute("mirrorProblem", account.admin() ? mirror.objection().orElse(null) : null);
         model.addAttribute(
                 "settings",
                 SettingKeys.all().stream()
@@ -52,8 +68,13 @@ class AdminPage {
     @PostMapping("/admin/backups")
     String backUp() {
         backups.make("manual");
-        mirror.update();
-        return "redirect:/admin#made";
+        try {
+            mirror.update();
+            return "redirect:/admin#made";
+        } catch (Refusal e) {
+            LOG.warn(e.getMessage());
+            return "redirect:/admin#not-copied";
+        }
     }
 
     @GetMapping("/admin/backups/{name}")

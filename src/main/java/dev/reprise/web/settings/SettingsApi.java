@@ -2,8 +2,11 @@ package dev.reprise.web.settings;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.reprise.settings.ServerKeys;
+import dev.reprise.settings.Setting;
 import dev.reprise.settings.SettingKeys;
 import dev.reprise.settings.Settings;
+import dev.reprise.storage.backup.BackupMirror;
 import dev.reprise.study.log.DueAlignment;
 import java.util.HashMap;
 import java.util.List;
@@ -19,10 +22,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/settings")
 class SettingsApi {
 
+    private final BackupMirror mirror;
     private final Settings settings;
     private final DueAlignment alignment;
 
-    SettingsApi(Settings settings, DueAlignment alignment) {
+    SettingsApi(Settings settings, DueAlignment alignment, BackupMirror mirror) {
+        this.mirror = mirror;
         this.settings = settings;
         this.alignment = alignment;
     }
@@ -33,7 +38,7 @@ class SettingsApi {
                 "settings",
                 SettingKeys.all().stream()
                         .filter(settings::isOffered)
-                        .map(setting -> SettingRow.of(setting, settings))
+                        .map(this::rowOf)
                         .toList());
     }
 
@@ -44,5 +49,12 @@ class SettingsApi {
         settings.save(texts);
         alignment.alignIfFree();
         return all();
+    }
+
+    private SettingRow rowOf(Setting<?> setting) {
+        SettingRow row = SettingRow.of(setting, settings);
+        return setting.equals(ServerKeys.BACKUP_FOLDER)
+                ? row.withWarning(mirror.objection().orElse(null))
+                : row;
     }
 }

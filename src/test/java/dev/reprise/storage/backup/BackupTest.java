@@ -74,7 +74,7 @@ class BackupTest extends WithLearner {
         Cli result = run("restore");
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err())
-                .contains(learner.bean(Backups.class).list().get(0).name(), "Before an import");
+                .contains(learner.bean(Backups.class).list().get(0).name(), "Before importing deck.apkg");
     }
 
     @Test
