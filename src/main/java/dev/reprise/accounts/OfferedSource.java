@@ -17,7 +17,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 record OfferedSource(Source offer, String ownerId, boolean restoresTrash) implements Source {
     @Override
     public String name() {
-        return offer.name();
+        return "the shared deck";
     }
 
     @Override

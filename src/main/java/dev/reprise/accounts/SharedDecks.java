@@ -12,6 +12,7 @@ import dev.reprise.transfer.exporting.ExportFormat;
 import dev.reprise.transfer.exporting.Exporter;
 import dev.reprise.transfer.importing.ImportReport;
 import dev.reprise.transfer.importing.Importer;
+import dev.reprise.transfer.importing.Veto;
 import dev.reprise.transfer.stream.ImportOptions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -112,14 +113,14 @@ public class SharedDecks {
     }
 
     /** Imports an offer. Its corrections merge with this learner's edits, and leave what they have deleted in the trash. */
-    public ImportReport take(SharedDeck shared, TaskMonitor progress) {
+    public ImportReport take(SharedDeck shared, Veto veto, TaskMonitor progress) {
         Account owner = accounts.enabledWithId(Account.idIn(shared.id())).orElseThrow(SharedDecks::gone);
         Importer.Input input =
                 new Importer.Input(offersOf(owner).packageOf(deckIdIn(shared.id())), shared.deck() + ".apkg", true);
         ImportReport report = importer.importFiles(
                 List.of(input),
                 ImportOptions.NONE,
-                false,
+                veto,
                 offer -> new OfferedSource(offer, owner.id(), !shared.state().equals("corrected")),
                 progress);
         offersOf(account).noteTaken(shared.id(), shared.offeredAt());

@@ -47,7 +47,7 @@ export async function zip(all, name) {
     members.reduce((sum, { file }) => sum + file.size, 0) > 2 ** 31
   ) {
     throw new Error(
-      "This folder is too large to upload. Import it with: reprise import FOLDER",
+      "This folder is too large to upload. The limit is 2 GB and 65,535 files, so choose the folders in it one by one.",
     );
   }
   /** @type {BlobPart[]} */

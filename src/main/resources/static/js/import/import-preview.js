@@ -3,9 +3,10 @@ import { latest, upload } from "../lib/api.js";
 import { control, find, findAll, make, table } from "../lib/dom.js";
 import { count } from "../lib/format.js";
 import { valuesOf } from "../lib/forms.js";
+import { describeReplaced } from "./replaced.js";
 
 /** @typedef {{file: string, line: number | null, message: string}} Problem */
-/** @typedef {{fieldsets: number, first: {deck: string, before: string, after: string}[]}} Replaced */
+/** @import {Replaced} from "./replaced.js" */
 
 const form = /** @type {HTMLFormElement} */ (find("#options"));
 const MESSAGES_SHOWN = 200;
@@ -15,14 +16,22 @@ const MESSAGES_SHOWN = 200;
  * @returns {Promise<URLSearchParams | undefined>} the options, once the learner agrees
  */
 export function askForOptions(file) {
+  /** @type {Record<string, string> | undefined} what turns off each choice that the file's last import had */
+  let cleared;
   const options = () =>
-    new URLSearchParams([
-      ["name", file.name],
-      ...Object.entries(valuesOf(form)).filter(([, value]) => value !== ""),
-    ]);
+    new URLSearchParams({
+      name: file.name,
+      ...cleared,
+      ...Object.fromEntries(
+        Object.entries(valuesOf(form)).filter(([, value]) => value !== ""),
+      ),
+    });
   const refresh = latest(
     () => upload(`imports/preview?${options()}`, file),
-    show,
+    (found) => {
+      cleared ??= showChoices(found.choices);
+      show(found);
+    },
     (message) => {
       find("#found").textContent = message;
       control("#confirm").disabled = true;
@@ -38,13 +47,17 @@ export function askForOptions(file) {
     table: false,
     columns: "",
     first: [],
-    replaced: { fieldsets: 0, first: [] },
+    replaced: { fieldsets: 0, first: [], setAside: 0, templatesets: [] },
     problems: [],
     notes: [],
   });
   Object.assign(find("#found"), { textContent: "Reading…", className: "" });
   form.focus();
-  form.oninput = refresh;
+  form.oninput = () => {
+    // What the page shows is no longer what would be imported.
+    control("#confirm").disabled = true;
+    refresh();
+  };
   refresh();
   return new Promise((resolve) => {
     /** @param {URLSearchParams} [chosen] */
@@ -58,6 +71,27 @@ export function askForOptions(file) {
       close(options());
     };
   });
+}
+
+/**
+ * @param {Record<string, string | boolean | null>} choices those of the file's last import
+ * @returns {Record<string, string>} the values that turn off those that are boxes
+ */
+function showChoices(choices) {
+  /** @type {Record<string, string>} */
+  const cleared = {};
+  for (const [name, value] of Object.entries(choices)) {
+    const input = /** @type {HTMLInputElement | null} */ (
+      form.elements.namedItem(name)
+    );
+    if (value === null || !input) continue;
+    if (input.type !== "checkbox") input.value ||= `${value}`;
+    else {
+      input.checked ||= value === true;
+      cleared[name] = "false";
+    }
+  }
+  return cleared;
 }
 
 /** @param {boolean} open */
@@ -118,15 +152,8 @@ function show(found) {
 }
 
 /** @param {Replaced} replaced */
-function showReplaced({ fieldsets, first }) {
-  const section = find("#replaced");
-  section.hidden = fieldsets === 0;
-  find("p", section).textContent =
-    `This will change the text of ${count(fieldsets, "card")} that you have already. Progress stays. If this is another list, name another deck below.`;
-  find("div", section).replaceChildren(
-    table(
-      ["Now", "After the import", "Deck"],
-      first.map((card) => [card.before, card.after, card.deck]),
-    ),
-  );
+function showReplaced(replaced) {
+  const parts = describeReplaced(replaced);
+  find("#replaced").hidden = parts.length === 0;
+  find("#replaced .stack").replaceChildren(...parts);
 }

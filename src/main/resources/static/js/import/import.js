@@ -6,6 +6,7 @@ import { follow } from "../lib/jobs.js";
 import { membersOf, zip } from "./folder-upload.js";
 import { askForOptions, messages } from "./import-preview.js";
 import { linkFolder } from "./linked-folder.js";
+import { confirmReplacing } from "./replaced.js";
 
 /**
  * @typedef {object} Report
@@ -18,8 +19,8 @@ import { linkFolder } from "./linked-folder.js";
  */
 
 /**
- * These files skip the preview, since they have no options and may be too large
- * to send twice.
+ * These files have no options and may be large, so they are sent a second time
+ * only if they would replace something.
  */
 const NO_PREVIEW = /\.(apkg|colpkg|db)$/i;
 
@@ -92,14 +93,22 @@ function enqueue(sources) {
 async function importFile(source) {
   try {
     const file = await source();
-    const options = NO_PREVIEW.test(file.name)
+    const askFirst = NO_PREVIEW.test(file.name);
+    const options = askFirst
       ? new URLSearchParams({ name: file.name })
       : await askForOptions(file);
     if (!options) return;
-    const report = await follow(find("#upload"), (show) =>
-      upload(`imports?${options}`, file, (done) => show("Uploading", done)),
-    );
-    showResult(summary(file.name, report));
+    /** @param {boolean} asks */
+    const send = (asks) =>
+      follow(find("#upload"), (show) =>
+        upload(`imports?${options}&askFirst=${asks}`, file, (done) =>
+          show("Uploading", done),
+        ),
+      );
+    const report = await send(askFirst);
+    if (!report.wouldReplace) showResult(summary(file.name, report));
+    else if (await confirmReplacing(file.name, report.wouldReplace))
+      showResult(summary(file.name, await send(false)));
   } catch (error) {
     showResult(
       fill("#refused", {

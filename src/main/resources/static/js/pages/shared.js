@@ -1,3 +1,4 @@
+import { confirmReplacing } from "../import/replaced.js";
 import { call } from "../lib/api.js";
 import { control, find, findAll } from "../lib/dom.js";
 import { count } from "../lib/format.js";
@@ -14,10 +15,20 @@ const ACTIONS = {
     return "Withdrawn. Those who have taken it keep it.";
   },
   take: async (id) => {
-    const { added, updated, notes, problems } = await follow(
-      find("#others"),
-      () => call("POST", `shared-decks/${id}/take`),
-    );
+    /** @param {boolean} askFirst */
+    const take = (askFirst) =>
+      follow(find("#others"), () =>
+        call("POST", `shared-decks/${id}/take?askFirst=${askFirst}`),
+      );
+    const report = await take(true);
+    if (
+      report.wouldReplace &&
+      !(await confirmReplacing("the shared deck", report.wouldReplace))
+    )
+      return "Nothing was changed.";
+    const { added, updated, notes, problems } = report.wouldReplace
+      ? await take(false)
+      : report;
     return [
       `${count(added.cards, "card")} added, and ${count(updated.fieldsets, "note")} corrected.`,
       ...notes,

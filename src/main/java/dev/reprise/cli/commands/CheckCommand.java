@@ -50,8 +50,7 @@ public final class CheckCommand extends Subcommand {
                 ImportPreview found = ImportPreview.of(
                         opener,
                         new Importer.Input(shared.path(path), path),
-                        work.path().resolve("work"),
-                        batch -> ImportPreview.Replaced.NONE);
+                        work.path().resolve("work"));
                 found.notes().forEach(shared::warn);
                 problems.addAll(found.problems());
                 cards += found.cards();

@@ -49,11 +49,11 @@ final class ImportFlags {
     @Nullable
     String columns;
 
-    @Option(names = "--reversed", description = "Also make a card from back to front.")
+    @Option(names = "--reversed", negatable = true, description = "Also make a card from back to front.")
     @Nullable
     Boolean reversed;
 
-    @Option(names = "--html", description = "Its cells are HTML, not text.")
+    @Option(names = "--html", negatable = true, description = "Its cells are HTML, not text.")
     @Nullable
     Boolean html;
 

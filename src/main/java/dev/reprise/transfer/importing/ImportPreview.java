@@ -6,9 +6,9 @@ import dev.reprise.render.Faces;
 import dev.reprise.render.markup.Html;
 import dev.reprise.text.Words;
 import dev.reprise.transfer.stream.ContentSink;
+import dev.reprise.transfer.stream.ImportOptions;
 import dev.reprise.transfer.stream.IncomingFieldset;
 import dev.reprise.transfer.stream.Source;
-import dev.reprise.transfer.stream.TextBatch;
 import dev.reprise.transfer.stream.TextEntry;
 import dev.reprise.transfer.text.ExtendedStock;
 import dev.reprise.transfer.text.formats.TextFormat;
@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * Describes what an import would find, without writing anything.
@@ -26,6 +25,7 @@ import java.util.function.Function;
  * @param table whether the options for tables apply
  * @param columns a description of the role of each column in the first table
  * @param first the first few cards
+ * @param choices how it is read, with what is remembered of an earlier import
  */
 public record ImportPreview(
         long fieldsets,
@@ -37,48 +37,43 @@ public record ImportPreview(
         List<Sample> first,
         Replaced replaced,
         List<ImportReport.Problem> problems,
-        List<String> notes) {
+        List<String> notes,
+        ImportOptions choices) {
     private static final int SAMPLES = 8;
     private static final int SAMPLE_CHARS = 200;
 
     public record Sample(String deck, String front, String back) {}
 
-    /**
-     * The existing fieldsets whose text the import would change.
-     *
-     * @param first the first few of them
-     */
-    public record Replaced(long fieldsets, List<Replacement> first) {
-        public static final Replaced NONE = new Replaced(0, List.of());
-    }
-
-    public record Replacement(String deck, String before, String after) {}
-
-    public static ImportPreview of(
-            SourceOpener opener, Importer.Input input, Path workFile, Function<TextBatch, Replaced> replaced) {
+    /** Describes a file without looking at the collection. */
+    public static ImportPreview of(SourceOpener opener, Importer.Input input, Path workFile) {
         try (Source source = opener.open(input, workFile)) {
-            if (source instanceof TextSource text) {
-                return of(text, replaced.apply(text.batch()));
-            }
-            Counter counter = new Counter(input.name());
-            source.readContent(counter);
-            return new ImportPreview(
-                    counter.fieldsets,
-                    counter.cards,
-                    true,
-                    false,
-                    false,
-                    "",
-                    List.of(),
-                    Replaced.NONE,
-                    counter.problems,
-                    List.of());
+            return of(source, Replaced.NONE);
         } catch (IOException e) {
             throw Refusal.of("Cannot read " + input.name(), e);
         }
     }
 
-    private static ImportPreview of(TextSource source, Replaced replaced) {
+    static ImportPreview of(Source source, Replaced replaced) {
+        if (source instanceof TextSource text) {
+            return ofText(text, replaced);
+        }
+        Counter counter = new Counter(source.name());
+        source.readContent(counter);
+        return new ImportPreview(
+                counter.fieldsets,
+                counter.cards,
+                true,
+                false,
+                false,
+                "",
+                List.of(),
+                replaced,
+                counter.problems,
+                List.of(),
+                ImportOptions.NONE);
+    }
+
+    private static ImportPreview ofText(TextSource source, Replaced replaced) {
         List<TextEntry> entries = source.entries();
         List<Sample> first = entries.stream()
                 .flatMap(entry -> entry.ordinals().stream().map(ordinal -> sample(entry, ordinal)))
@@ -102,7 +97,8 @@ public record ImportPreview(
                 first,
                 replaced,
                 source.problems(),
-                source.notes());
+                source.notes(),
+                source.options().ofReading());
     }
 
     private static Sample sample(TextEntry entry, int ordinal) {

@@ -28,8 +28,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
 /** Imports files atomically. All files share one transaction, and their media are kept only if it commits. */
@@ -54,6 +56,7 @@ public class Importer {
     private final SourceWriter.Stores stores;
     private final DiskQuota quota;
     private final Gaps gaps;
+    private final ImportChoices choices;
 
     Importer(
             Database db,
@@ -65,7 +68,9 @@ public class Importer {
             DueAlignment alignment,
             SourceWriter.Stores stores,
             DiskQuota quota,
-            Gaps gaps) {
+            Gaps gaps,
+            ImportChoices choices) {
+        this.choices = choices;
         this.gaps = gaps;
         this.db = db;
         this.directory = directory;
@@ -99,33 +104,61 @@ public class Importer {
      * @param strict whether any problem cancels the whole import
      */
     public ImportReport importFiles(List<Input> inputs, ImportOptions options, boolean strict, TaskMonitor progress) {
-        return importFiles(inputs, options, strict, UnaryOperator.identity(), progress);
+        return importFiles(inputs, options, strict ? Veto.PROBLEMS : Veto.NONE, UnaryOperator.identity(), progress);
     }
 
     /** @param adapter wraps each source once it has been opened */
     public ImportReport importFiles(
-            List<Input> inputs,
-            ImportOptions options,
-            boolean strict,
-            UnaryOperator<Source> adapter,
-            TaskMonitor progress) {
+            List<Input> inputs, ImportOptions options, Veto veto, UnaryOperator<Source> adapter, TaskMonitor progress) {
         removeLeftovers();
         try (WorkFolder workFolder = WorkFolder.create(directory);
                 OpenSources open = new OpenSources()) {
-            List<Source> sources = backups.makeDuring("import", () -> {
-                List<Source> opened = open.open(inputs, opener(options, gaps.asking()), workFolder, progress);
+            String names = inputs.stream()
+                    .map(input -> input.name().replaceFirst(".*[/\\\\](?=.)", ""))
+                    .collect(Collectors.joining(", "));
+            Function<String, Gap> asking = gaps.asking();
+            List<Source> sources = backups.makeDuring("import", names, () -> {
+                List<Source> opened = open.open(inputs, input -> open(input, options, asking, workFolder), progress);
                 progress.update("Making a backup", 0);
                 return opened;
             });
-            return importSources(sources.stream().map(adapter).toList(), workFolder, strict, progress);
+            return importSources(sources.stream().map(adapter).toList(), workFolder, veto, progress);
         } catch (IOException e) {
             throw Refusal.of("Cannot import into " + directory.root(), e);
         }
     }
 
+    /** Describes an import. What it would replace is found by running it and rolling it back, so the two cannot disagree. */
+    public ImportPreview preview(Input input, ImportOptions options) {
+        try (WorkFolder workFolder = WorkFolder.create(directory);
+                Source source = open(input, options, gaps::known, workFolder)) {
+            boolean mayReplace = source instanceof TextSource text
+                    ? choices.isKnown(text)
+                    : !stores.templatesets().ids().isEmpty();
+            return ImportPreview.of(source, mayReplace ? rehearse(source, workFolder) : Replaced.NONE);
+        } catch (IOException e) {
+            throw Refusal.of("Cannot read " + input.name(), e);
+        }
+    }
+
+    private Replaced rehearse(Source source, WorkFolder workFolder) throws IOException {
+        try {
+            importSources(List.of(source), workFolder, Veto.ALWAYS, TaskMonitor.NONE);
+            throw new IllegalStateException("A rehearsal was committed");
+        } catch (Replaced.Unconfirmed ended) {
+            return ended.replaced();
+        }
+    }
+
+    private Source open(Input input, ImportOptions given, Function<String, Gap> gapSource, WorkFolder workFolder) {
+        return choices.open(
+                given,
+                options -> opener(options, gapSource).open(input, workFolder.resolve("source-" + UUID.randomUUID())));
+    }
+
     /** Stages the media, then reads, matches and writes the cards in one transaction, and returns the report. */
-    private ImportReport importSources(
-            List<Source> sources, WorkFolder workFolder, boolean strict, TaskMonitor progress) throws IOException {
+    private ImportReport importSources(List<Source> sources, WorkFolder workFolder, Veto veto, TaskMonitor progress)
+            throws IOException {
         ImportCounts counts = new ImportCounts();
         OfferedSettings offered = new OfferedSettings(settings, db.number("SELECT sum(cards) FROM deckcounts") == 0);
         try (MediaBatch media = new MediaBatch(db, mediaFolder, workFolder)) {
@@ -139,9 +172,12 @@ public class Importer {
                 Map<String, String> renamed = media.claimNames();
                 jobs.forEach(job -> job.media().follow(renamed));
                 jobs.forEach(job -> SourceWriter.write(stores, job));
-                if (strict) {
-                    counts.requireNoProblems();
-                }
+                veto.check(counts);
+                sources.stream()
+                        .filter(TextSource.class::isInstance)
+                        .map(TextSource.class::cast)
+                        .filter(text -> !text.batch().linked())
+                        .forEach(choices::save);
                 progress.update("Saving", 1);
                 return counts.report(media.publish(), offered);
             });
@@ -157,7 +193,7 @@ public class Importer {
     /** Imports a source without making a backup. Use this only for a source that can be read again at any time. */
     public ImportReport importWithoutBackup(Source source) {
         try (WorkFolder workFolder = WorkFolder.create(directory)) {
-            return importSources(List.of(source), workFolder, false, TaskMonitor.NONE);
+            return importSources(List.of(source), workFolder, Veto.NONE, TaskMonitor.NONE);
         } catch (IOException e) {
             throw Refusal.of("Cannot import into " + directory.root(), e);
         }

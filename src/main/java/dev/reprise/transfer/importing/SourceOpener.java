@@ -48,6 +48,14 @@ public final class SourceOpener {
     }
 
     Source open(Importer.Input input, Path workFile) {
+        Source source = byContent(input, workFile);
+        if (input.uploaded() && source instanceof TextSource text) {
+            text.markAsUploaded();
+        }
+        return source;
+    }
+
+    private Source byContent(Importer.Input input, Path workFile) {
         try {
             Path file = Files.isRegularFile(input.file().resolve(SrfSource.DATABASE))
                     ? input.file().resolve(SrfSource.DATABASE)

@@ -5,6 +5,7 @@ import dev.reprise.files.DecodedText;
 import dev.reprise.files.LegacyEncoding;
 import dev.reprise.render.markup.MediaKind;
 import dev.reprise.transfer.stream.ContentSink;
+import dev.reprise.transfer.stream.ImportOptions;
 import dev.reprise.transfer.stream.MediaSink;
 import dev.reprise.transfer.stream.Source;
 import dev.reprise.transfer.stream.TextBatch;
@@ -35,6 +36,9 @@ public final class TextSource implements Source {
     /** In a folder, these files and media never hold cards, so they are not reported as skipped. */
     private static final Pattern ACCESSORY = Pattern.compile("(?i).*\\.(pdf|fdr|tex|db(-wal|-shm|-journal)?)");
 
+    /** The command's flag for an option, as a message gives it in brackets. */
+    private static final Pattern FLAG = Pattern.compile(" \\(--[a-z-]+\\)");
+
     /** @param format null for a file that holds no cards */
     public record ReadFile(
             DeckFile file, String shownName, @Nullable TextFormat format) {}
@@ -44,6 +48,8 @@ public final class TextSource implements Source {
     private final Predicate<String> covers;
     private final TextBatch.Kind kind;
     private final List<ReadFile> files = new ArrayList<>();
+    private boolean remembersChoices;
+    private boolean uploaded;
 
     public TextSource(String name, DeckFolder folder, Predicate<String> covers, TextBatch.Kind kind) {
         this.name = name;
@@ -89,6 +95,27 @@ public final class TextSource implements Source {
         return files;
     }
 
+    ImportOptions options() {
+        return folder.options();
+    }
+
+    /** Returns the keys by which its files are known across imports. */
+    List<String> keys() {
+        return files.stream()
+                .map(ReadFile::file)
+                .filter(file -> file.isAlone() || !file.found().entries().isEmpty())
+                .map(file -> folder.keyOf(file.path()))
+                .toList();
+    }
+
+    void markAsUploaded() {
+        uploaded = true;
+    }
+
+    void noteRememberedChoices() {
+        remembersChoices = true;
+    }
+
     boolean hasContent() {
         return files.stream().anyMatch(read -> read.file().found().hasContent());
     }
@@ -101,22 +128,27 @@ public final class TextSource implements Source {
                             .findFirst()
                             .map(ImportReport.Problem::describe)
                             .orElse(
-                                    name
-                                            + ": No cards were found. This is not an Anki package, a table or a format of text cards that Reprise knows; --format can name one. For a list, say what is between its cells with --separator."));
+                                    worded(
+                                            name
+                                                    + ": No cards were found. This is not an Anki package, a table or a format of text cards that Reprise knows. For a list, say what is between its cells (--separator).")));
         }
     }
 
     public List<ImportReport.Problem> problems() {
         return files.stream()
                 .flatMap(read -> read.file().found().problems().stream()
-                        .map(problem -> new ImportReport.Problem(read.shownName(), problem.line(), problem.message())))
+                        .map(problem ->
+                                new ImportReport.Problem(read.shownName(), problem.line(), worded(problem.message()))))
                 .toList();
     }
 
     List<String> notes() {
         List<String> notes = new ArrayList<>();
+        if (remembersChoices) {
+            notes.add(name + ": Read with the choices of its last import.");
+        }
         for (ReadFile read : files) {
-            read.file().found().notes().forEach(note -> notes.add(read.shownName() + ": " + note));
+            read.file().found().notes().forEach(note -> notes.add(read.shownName() + ": " + worded(note)));
             if (read.file().isSkipped()) {
                 notes.add(read.shownName() + ": Skipped, since it holds no cards.");
             }
@@ -169,6 +201,11 @@ public final class TextSource implements Source {
 
     TextBatch batch() {
         return new TextBatch(entries(), kind, folder.keyOf(""), covers, folder.options());
+    }
+
+    /** Only the command has flags, so they are left out for an upload and for a linked folder. */
+    private String worded(String message) {
+        return kind == TextBatch.Kind.LINKED || uploaded ? FLAG.matcher(message).replaceAll("") : message;
     }
 
     private ReadFile read(String relative, DecodedText text, String shown, boolean alone) {

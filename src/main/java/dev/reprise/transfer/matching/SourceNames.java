@@ -4,7 +4,7 @@ import dev.reprise.text.Folding;
 import java.util.regex.Pattern;
 
 /** Compares the names of two files or folders to judge whether one may be a new version of the other. */
-final class SourceNames {
+public final class SourceNames {
     /** Matches the suffixes that browsers, file managers and people add to the name of a copy. */
     private static final Pattern COPY_MARK = Pattern.compile(
             "(?:\\s*\\(\\d+\\)|[\\s._-]+(?:copy|kopie|copie|copia|v\\d+(?:\\.\\d+)*|final|new|fixed|corrected|updated|edited|revised|\\d{4}-?\\d\\d-?\\d\\d)(?: \\d+)?){1,5}$");
@@ -16,7 +16,7 @@ final class SourceNames {
     }
 
     /** Returns whether one name starts with the other, as with "words" and "words2". */
-    static boolean areAlike(String first, String second) {
+    public static boolean areAlike(String first, String second) {
         return plain(first).startsWith(plain(second)) || plain(second).startsWith(plain(first));
     }
 

@@ -22,4 +22,25 @@ public record ImportOptions(
         @Nullable Boolean replace) {
     public static final ImportOptions NONE =
             new ImportOptions(null, null, null, null, null, null, null, null, null, null);
+
+    /** Returns the options that say how to read a file, without those that say where its cards go. */
+    public ImportOptions ofReading() {
+        return new ImportOptions(
+                format, encoding, separator, rowSeparator, header, columns, null, reversed, html, null);
+    }
+
+    /** Fills in from earlier options what these leave open. */
+    public ImportOptions or(ImportOptions earlier) {
+        return new ImportOptions(
+                format == null ? earlier.format : format,
+                encoding == null ? earlier.encoding : encoding,
+                separator == null ? earlier.separator : separator,
+                rowSeparator == null ? earlier.rowSeparator : rowSeparator,
+                header == null ? earlier.header : header,
+                columns == null ? earlier.columns : columns,
+                deck,
+                reversed == null ? earlier.reversed : reversed,
+                html == null ? earlier.html : html,
+                replace);
+    }
 }

@@ -2,6 +2,7 @@ package dev.reprise.web.accounts;
 
 import dev.reprise.accounts.SharedDecks;
 import dev.reprise.web.jobs.Jobs;
+import dev.reprise.web.transfer.AskedImport;
 import java.util.List;
 import java.util.Map;
 import org.springframework.http.HttpStatus;
@@ -11,6 +12,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -45,8 +47,8 @@ class SharedDecksApi {
 
     @PostMapping("/{id}/take")
     @ResponseStatus(HttpStatus.ACCEPTED)
-    Jobs.Job take(@PathVariable String id) {
+    Jobs.Job take(@PathVariable String id, @RequestParam(defaultValue = "false") boolean askFirst) {
         SharedDecks.SharedDeck deck = shared.find(id);
-        return jobs.start(progress -> shared.take(deck, progress));
+        return jobs.start(progress -> AskedImport.run(askFirst, veto -> shared.take(deck, veto, progress)));
     }
 }

@@ -1,16 +1,14 @@
 package dev.reprise.web.transfer;
 
-import dev.reprise.errors.Refusal;
 import dev.reprise.storage.WorkFolder;
-import dev.reprise.transfer.anki.PackageLimits;
 import dev.reprise.transfer.importing.ImportPreview;
 import dev.reprise.transfer.importing.Importer;
-import dev.reprise.transfer.importing.Replacements;
 import dev.reprise.transfer.stream.ImportOptions;
 import dev.reprise.web.Uploads;
 import dev.reprise.web.jobs.Jobs;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -26,13 +24,11 @@ class ImportApi {
     private static final String UPLOAD = "upload/file";
 
     private final Importer importer;
-    private final Replacements replacements;
     private final Jobs jobs;
     private final Uploads uploads;
 
-    ImportApi(Importer importer, Replacements replacements, Jobs jobs, Uploads uploads) {
+    ImportApi(Importer importer, Jobs jobs, Uploads uploads) {
         this.importer = importer;
-        this.replacements = replacements;
         this.jobs = jobs;
         this.uploads = uploads;
     }
@@ -41,12 +37,16 @@ class ImportApi {
     @ResponseStatus(HttpStatus.ACCEPTED)
     Jobs.Job upload(
             @RequestParam(defaultValue = "upload") String name,
+            @RequestParam(defaultValue = "false") boolean askFirst,
             @ParameterObject ImportOptions options,
             HttpServletRequest request) {
-        WorkFolder workFolder = receive(name, request);
+        WorkFolder workFolder = uploads.receive(request, name, UPLOAD);
         return jobs.start(progress -> {
             try (workFolder) {
-                return importer.importFiles(List.of(input(workFolder, name)), options, false, progress);
+                return AskedImport.run(
+                        askFirst,
+                        veto -> importer.importFiles(
+                                List.of(input(workFolder, name)), options, veto, UnaryOperator.identity(), progress));
             }
         });
     }
@@ -56,17 +56,9 @@ class ImportApi {
             @RequestParam(defaultValue = "upload") String name,
             @ParameterObject ImportOptions options,
             HttpServletRequest request) {
-        try (WorkFolder workFolder = receive(name, request)) {
-            return ImportPreview.of(
-                    importer.opener(options), input(workFolder, name), workFolder.resolve("work"), replacements::of);
+        try (WorkFolder workFolder = uploads.receive(request, name, UPLOAD)) {
+            return importer.preview(input(workFolder, name), options);
         }
-    }
-
-    private WorkFolder receive(String name, HttpServletRequest request) {
-        if (request.getContentLengthLong() > PackageLimits.UNPACKED_BYTES) {
-            throw new Refusal(name + " is over the limit of " + (PackageLimits.UNPACKED_BYTES >> 30) + " GiB.");
-        }
-        return uploads.receive(request, name, UPLOAD);
     }
 
     private static Importer.Input input(WorkFolder workFolder, String name) {

@@ -72,6 +72,17 @@ class SharedDecksTest extends WithServer {
     }
 
     @Test
+    void aRemarkSpeaksOfTheSharedDeckAndOfNoFile() {
+        take();
+        replace("dgo", "my dog", ben);
+        replace("dgo", "dog", ana);
+        offer();
+        assertThat(take().get("notes").toString())
+                .contains("has changed in the shared deck")
+                .doesNotContain("file");
+    }
+
+    @Test
     void aCorrectionLeavesWhatTheTakerDeletedInTheTrash() {
         take();
         server.post("/api/v1/cards/actions", Map.of("action", "delete", "q", "gato"), ben);
@@ -146,16 +157,11 @@ class SharedDecksTest extends WithServer {
         return server.get("/api/v1/shared-decks", ben).json().at("/decks/0");
     }
 
-    private void take() {
-        assertThat(server.finish(
-                                server.post(
-                                        "/api/v1/shared-decks/"
-                                                + offerAsSeen().get("id").asString() + "/take",
-                                        "",
-                                        ben),
-                                ben)
-                        .hasNonNull("report"))
-                .isTrue();
+    private JsonNode take() {
+        JsonNode job = server.finish(
+                server.post("/api/v1/shared-decks/" + offerAsSeen().get("id").asString() + "/take", "", ben), ben);
+        assertThat(job.hasNonNull("report")).isTrue();
+        return job.get("report");
     }
 
     private void replace(String find, String replacement, String[] who) {

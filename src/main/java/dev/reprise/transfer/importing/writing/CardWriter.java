@@ -103,26 +103,31 @@ final class CardWriter implements AutoCloseable {
     /** Adds the cards that a known fieldset lacks, and brings the others up to date. */
     void merge(long fieldsetId, Templateset local, Templateset incoming, List<IncomingCard> cards) {
         Map<Integer, Local> existing = localCards(fieldsetId);
+        List<Long> incomingIds = cards.stream().map(IncomingCard::id).toList();
         Map<Integer, Integer> ordinals =
                 Ordinals.translate(cards.stream().map(IncomingCard::ordinal).toList(), incoming, local);
         for (IncomingCard card : cards) {
             int ordinal = requireNonNull(ordinals.get(card.ordinal()));
             boolean withoutTemplate = ordinal >= Ordinals.FIRST_RETIRED
                     || (local.id() != incoming.id() && local.template(ordinal).isEmpty());
-            Local known = withoutTemplate
-                    ? existing.values().stream()
-                            .filter(each -> each.id() == card.id())
-                            .findFirst()
-                            .orElse(null)
-                    : existing.get(ordinal);
+            // A card keeps its id through a change of note type, which may have given it another card's ordinal.
+            Local known = existing.values().stream()
+                    .filter(each -> each.id() == card.id())
+                    .findFirst()
+                    .orElse(null);
+            Local inPlace = withoutTemplate ? null : existing.get(ordinal);
+            boolean placeIsTaken = inPlace != null && incomingIds.contains(inPlace.id());
+            if (known == null && !placeIsTaken) {
+                known = inPlace;
+            }
             if (known != null) {
                 update(known, card);
-            } else if (withoutTemplate) {
+            } else if (withoutTemplate || placeIsTaken) {
                 add(
                         fieldsetId,
                         localCards(fieldsetId).keySet().stream().reduce(Ordinals.FIRST_RETIRED - 1, Math::max) + 1,
                         card);
-            } else {
+            } else if (restoresTrash || !stores.maker().isErased(fieldsetId, ordinal)) {
                 add(fieldsetId, ordinal, card);
             }
         }

@@ -6,12 +6,15 @@ import dev.reprise.collection.cards.CardMaker;
 import dev.reprise.collection.cards.Ordinals;
 import dev.reprise.collection.decks.Deck;
 import dev.reprise.collection.fieldsets.Fieldset;
+import dev.reprise.collection.fieldsets.FieldsetLimits;
 import dev.reprise.collection.fieldsets.Fieldsets;
 import dev.reprise.collection.sources.FieldsetOriginal;
 import dev.reprise.collection.templatesets.Templateset;
+import dev.reprise.errors.Refusal;
 import dev.reprise.storage.Ids;
 import dev.reprise.storage.Prepared;
 import dev.reprise.text.Json;
+import dev.reprise.text.Words;
 import dev.reprise.transfer.merging.FieldsetMerge;
 import dev.reprise.transfer.merging.Placement;
 import dev.reprise.transfer.stream.IncomingCard;
@@ -67,6 +70,14 @@ final class FieldsetWriter implements AutoCloseable {
     OptionalLong write(IncomingFieldset incoming, Placement placement, double done) {
         List<String> fields =
                 incoming.fields().stream().map(job.media()::relinkField).toList();
+        try {
+            // A package has a limit of its own, and only its fieldsets have a time.
+            FieldsetLimits.requireText(incoming.modified() == IncomingFieldset.CURRENT ? List.of() : fields, fields);
+            FieldsetLimits.requireImportedTags(requireNonNullElse(incoming.tags(), List.of()));
+        } catch (Refusal e) {
+            job.problem("Left out \"" + Words.shortened(fields.get(0), 40) + "\". " + e.getMessage());
+            return OptionalLong.empty();
+        }
         OptionalLong id = addOrMerge(incoming, fields, placement);
         if (id.isEmpty()) {
             job.problem("The note with the guid \"" + incoming.guid()
@@ -157,16 +168,22 @@ final class FieldsetWriter implements AutoCloseable {
             List<IncomingCard> incomingCards) {
         Fieldset fieldset = new Fieldset(
                 local.id(), local.guid(), merged.templateset().id(), merged.fields(), merged.tags(), merged.modified());
-        boolean differs = localSet.id() != fieldset.templatesetId()
-                || !fieldset.tags().equals(local.tags())
+        boolean replacesText = localSet.id() != fieldset.templatesetId()
                 || IntStream.range(0, fieldset.fields().size())
                         .anyMatch(index -> !fieldset.field(index).equals(local.field(index)));
+        boolean differs = replacesText || !fieldset.tags().equals(local.tags());
+        if (replacesText) {
+            counts.replace(
+                    () -> stores.origins().usualDeck(List.of(local.id())).orElse(""),
+                    local.fields(),
+                    fieldset.fields());
+        }
         if (merged.replacesEdit()) {
             keepInTrash(local, localSet);
         }
         if (merged.overridesSource()) {
-            counts.note(
-                    "\"" + local.label() + "\" has changed in the file, but you edited it later, so your text stays.");
+            counts.note("\"" + local.label() + "\" has changed in "
+                    + job.source().name() + ", but you edited it later, so your text stays.");
         }
         if (differs || (!timeless && fieldset.modified() != local.modified())) {
             stores.fieldsets().save(fieldset, markdown(local, fieldset));
@@ -209,9 +226,8 @@ final class FieldsetWriter implements AutoCloseable {
         stores.fieldsets().save(copy, markdown(edited, edited));
         maker.addToTrash(
                 copy.id(), CardMaker.ordinals(copy, set).stream().findFirst().orElse(0), edited.id());
-        counts.note(
-                "\"" + edited.label()
-                        + "\" has changed in the file since you edited it. The file's text was taken, and yours is in the trash.");
+        counts.note("\"" + edited.label() + "\" has changed in " + job.source().name()
+                + " since you edited it. The new text was taken, and yours is in the trash.");
     }
 
     /** Renumbers the cards so that each keeps its template, and puts on hold those that the new text leaves blank. */
@@ -227,7 +243,7 @@ final class FieldsetWriter implements AutoCloseable {
                     .filter(ordinal -> ordinal < Ordinals.FIRST_RETIRED)
                     .forEach(kept::add);
         }
-        maker.setAsideAllBut(fieldset.id(), kept);
+        counts.setAside += maker.setAsideAllBut(fieldset.id(), kept);
     }
 
     private FieldsetMerge.Version version(

@@ -1,10 +1,18 @@
 package dev.reprise.transfer.importing.writing;
 
 import dev.reprise.errors.Refusal;
+import dev.reprise.render.markup.Html;
 import dev.reprise.text.Words;
 import dev.reprise.transfer.importing.ImportReport;
+import dev.reprise.transfer.importing.Replaced;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +23,14 @@ public final class ImportCounts {
      * memory.
      */
     private static final int PROBLEMS_LISTED = 1_000;
+
+    private static final int REPLACEMENTS_LISTED = 20;
+    private static final int CHARS_SHOWN = 200;
+
+    long setAside;
+    final Set<String> replacedTemplatesets = new LinkedHashSet<>();
+    private long replacedFieldsets;
+    private final List<Replaced.Replacement> replacements = new ArrayList<>();
 
     long addedFieldsets;
     long updatedFieldsets;
@@ -31,6 +47,29 @@ public final class ImportCounts {
         if (notes.size() < PROBLEMS_LISTED) {
             notes.add(message);
         }
+    }
+
+    /** Counts a fieldset whose text changes. Its example leaves out the fields between the first and the first that differs. */
+    void replace(Supplier<String> deck, List<String> before, List<String> after) {
+        replacedFieldsets++;
+        if (replacements.size() < REPLACEMENTS_LISTED) {
+            int same = Arrays.mismatch(before.toArray(), after.toArray());
+            replacements.add(new Replaced.Replacement(deck.get(), text(before, same), text(after, same)));
+        }
+    }
+
+    public Replaced replaced() {
+        return new Replaced(replacedFieldsets, List.copyOf(replacements), setAside, List.copyOf(replacedTemplatesets));
+    }
+
+    private static String text(List<String> fields, int same) {
+        return Words.shortened(
+                IntStream.range(0, fields.size())
+                        .filter(index -> index == 0 || index >= same)
+                        .mapToObj(index -> Html.visibleText(fields.get(index)))
+                        .filter(text -> !text.isEmpty())
+                        .collect(Collectors.joining(" · ")),
+                CHARS_SHOWN);
     }
 
     void problem(String file, @Nullable Integer line, String message) {
@@ -65,7 +104,15 @@ public final class ImportCounts {
                 new ImportReport.Fieldsets(updatedFieldsets),
                 new ImportReport.Fieldsets(unchangedFieldsets),
                 problems(),
-                Stream.concat(offered.notes().stream(), notes.stream()).toList(),
+                Stream.of(
+                                offered.notes(),
+                                notes,
+                                setAside == 0
+                                        ? List.<String>of()
+                                        : List.of("Set aside " + Words.count(setAside, "card")
+                                                + " that the new version no longer makes. Their progress is kept."))
+                        .flatMap(List::stream)
+                        .toList(),
                 offered.dayStart());
     }
 }

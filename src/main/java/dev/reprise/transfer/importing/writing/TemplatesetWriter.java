@@ -88,9 +88,7 @@ final class TemplatesetWriter {
         for (Templateset known : family) {
             if (originals.ofTemplateset(known.id()).isEmpty() && hasSameParts(known, incoming)) {
                 return Placement.same(
-                        incoming.modified() > known.modified()
-                                ? templatesets.saveImported(incoming.withId(known.id()))
-                                : known);
+                        incoming.modified() > known.modified() ? replace(known, incoming.withId(known.id())) : known);
             }
         }
         return family.stream()
@@ -106,10 +104,17 @@ final class TemplatesetWriter {
     private Placement merge(Templateset known, Templateset incoming) {
         TemplatesetMerge merge = TemplatesetMerge.of(known, originals.of(known), incoming);
         if (!merge.placement().stored().equals(known)) {
-            templatesets.saveImported(merge.placement().stored());
+            replace(known, merge.placement().stored());
         }
         originals.save(known.id(), merge.original());
         return merge.placement();
+    }
+
+    private Templateset replace(Templateset known, Templateset newer) {
+        if (!known.templates().equals(newer.templates()) || !known.css().equals(newer.css())) {
+            job.counts().replacedTemplatesets.add(known.name());
+        }
+        return templatesets.saveImported(newer);
     }
 
     private static boolean hasSameParts(Templateset known, Templateset incoming) {
