@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 
-/** Counts cards, for the collection and by deck. Cards that are trashed or absent from a linked folder are left out. */
+/** Counts cards, for the collection and by deck. Cards that are trashed, blank or absent from a linked folder are left out. */
 @Component
 public class CardCounts {
 
@@ -95,7 +95,7 @@ public class CardCounts {
             try (Prepared counts = db.prepare("SELECT deck_id, sum(cards), sum(cards * (unseen AND " + Hold.NONE
                     + ")), iif(min(unseen), 0, (SELECT count(*) FROM cards WHERE cards.deck_id = counts.deck_id AND "
                     + Hold.NONE
-                    + " AND due <= ?)) FROM deckcounts AS counts WHERE " + Hold.PRESENT + " GROUP BY deck_id")) {
+                    + " AND due <= ?)) FROM deckcounts AS counts WHERE " + Hold.COUNTED + " GROUP BY deck_id")) {
                 counts.each(
                         row -> own.put(row.getLong(1), new long[] {row.getLong(2), row.getLong(3), row.getLong(4)}),
                         clock.now().seconds());
@@ -153,11 +153,11 @@ public class CardCounts {
     }
 
     private long cards(String condition) {
-        return db.number("SELECT sum(cards) FROM deckcounts WHERE " + Hold.PRESENT + " AND " + condition);
+        return db.number("SELECT sum(cards) FROM deckcounts WHERE " + Hold.COUNTED + " AND " + condition);
     }
 
     private Map<Long, Long> cardsByDeck(String condition) {
-        return db.numbersByKey("SELECT deck_id, sum(cards) FROM deckcounts WHERE " + Hold.PRESENT + " AND " + condition
+        return db.numbersByKey("SELECT deck_id, sum(cards) FROM deckcounts WHERE " + Hold.COUNTED + " AND " + condition
                 + " GROUP BY deck_id");
     }
 }

@@ -58,7 +58,7 @@ public final class CardFilter {
     }
 
     /** Returns the condition for the cards that match but that a list leaves out. */
-    Sql whenHidden() {
+    public Sql whenHidden() {
         return Sql.of(Hold.GONE + " AND NOT ? AND ?", visible, condition);
     }
 

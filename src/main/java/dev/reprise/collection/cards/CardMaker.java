@@ -10,6 +10,7 @@ import dev.reprise.storage.Sql;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -20,11 +21,22 @@ import org.springframework.stereotype.Component;
 @Component
 public class CardMaker {
 
+    /** The SQL condition that a card's templateset has no template for it. */
+    public static final String WITHOUT_TEMPLATE = """
+        NOT EXISTS (SELECT 1 FROM fieldsets JOIN templatesets ON templatesets.id = fieldsets.templateset_id
+            JOIN templates ON templates.templateset_id = templatesets.id AND (cloze OR templates.ordinal = cards.ordinal)
+            WHERE fieldsets.id = fieldset_id)""";
+
+    /** Stands for the holds of a card that was deleted for good. It is no bit of a {@link Hold}. */
+    private static final int ERASED = 1 << 20;
+
+    private final ErasedCards erased;
     private final Database db;
     private final Clock clock;
     private final CardTable table;
 
-    CardMaker(Database db, Clock clock, CardTable table) {
+    CardMaker(Database db, Clock clock, CardTable table, ErasedCards erased) {
+        this.erased = erased;
         this.table = table;
         this.db = db;
         this.clock = clock;
@@ -44,18 +56,25 @@ public class CardMaker {
         return generated;
     }
 
-    /** Returns the hold bits of a fieldset's cards, by ordinal. */
+    /** Returns the hold bits of a fieldset's cards, by ordinal. A card that was deleted for good keeps its place among them. */
     public Map<Integer, Integer> holds(long fieldsetId) {
         Map<Integer, Integer> holds = new TreeMap<>();
+        erased.ordinalsOf(fieldsetId).forEach(ordinal -> holds.put(ordinal, ERASED));
         db.numbersByKey("SELECT ordinal, held FROM cards WHERE fieldset_id = ?", fieldsetId)
                 .forEach((ordinal, held) -> holds.put(ordinal.intValue(), held.intValue()));
         return holds;
     }
 
+    public boolean isErased(long fieldsetId, int ordinal) {
+        return erased.ordinalsOf(fieldsetId).contains(ordinal);
+    }
+
     /** Returns what {@link #update} would do to cards with these holds. */
     public static CardEffect effect(Set<Integer> wanted, Map<Integer, Integer> holds) {
         long blank = holds.entrySet().stream()
-                .filter(card -> !wanted.contains(card.getKey()) && !Hold.BLANK.isIn(card.getValue()))
+                .filter(card -> !wanted.contains(card.getKey())
+                        && card.getValue() != ERASED
+                        && !Hold.BLANK.isIn(card.getValue()))
                 .count();
         return new CardEffect(
                 wanted.stream().filter(ordinal -> !holds.containsKey(ordinal)).count(),
@@ -72,8 +91,9 @@ public class CardMaker {
      */
     public CardEffect update(Fieldset fieldset, Templateset templateset, LongSupplier deckId) {
         Set<Integer> wanted = ordinals(fieldset, templateset);
-        CardEffect effect = effect(wanted, holds(fieldset.id()));
-        if (effect.setAside() + effect.returned() > 0) {
+        Map<Integer, Integer> holds = holds(fieldset.id());
+        CardEffect effect = effect(wanted, holds);
+        if (effect.setAside() + effect.returned() > 0 || holds.containsValue(ERASED)) {
             setAsideAllBut(fieldset.id(), wanted);
         }
         if (effect.added() > 0) {
@@ -82,10 +102,12 @@ public class CardMaker {
         return effect;
     }
 
-    public void setAsideAllBut(long fieldsetId, Set<Integer> ordinals) {
+    /** Returns how many cards it has newly set aside. */
+    public int setAsideAllBut(long fieldsetId, Set<Integer> ordinals) {
         Sql kept = Sql.in("ordinal", ordinals);
         table.setHold(Sql.of("fieldset_id = ? AND ?", fieldsetId, kept), Hold.BLANK, false);
-        table.setHold(Sql.of("fieldset_id = ? AND NOT ?", fieldsetId, kept), Hold.BLANK, true);
+        erased.keepOnly(fieldsetId, kept);
+        return table.setHold(Sql.of("fieldset_id = ? AND NOT ?", fieldsetId, kept), Hold.BLANK, true);
     }
 
     /**
@@ -123,15 +145,18 @@ public class CardMaker {
 
     /** Marks the cards that have no template as blank, and returns how many it marked. */
     public int setAsideThoseWithoutTemplate() {
-        return table.setHold(Sql.of("""
-    NOT EXISTS (SELECT 1 FROM fieldsets JOIN templatesets ON templatesets.id = fieldsets.templateset_id
-        JOIN templates ON templates.templateset_id = templatesets.id AND (cloze OR templates.ordinal = cards.ordinal)
-        WHERE fieldsets.id = fieldset_id)"""), Hold.BLANK, true);
+        return table.setHold(Sql.of(WITHOUT_TEMPLATE), Hold.BLANK, true);
     }
 
     /** @param ordinals the new ordinal of every card of the fieldset, by its old ordinal */
     public void renumber(long fieldsetId, Map<Integer, Integer> ordinals) {
         table.renumber(fieldsetId, ordinals);
+        Set<Integer> gone = erased.ordinalsOf(fieldsetId);
+        if (!gone.isEmpty()) {
+            erased.set(
+                    fieldsetId,
+                    gone.stream().map(ordinals::get).filter(Objects::nonNull).toList());
+        }
     }
 
     public long nextPosition() {

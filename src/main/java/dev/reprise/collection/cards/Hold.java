@@ -25,6 +25,9 @@ public enum Hold {
      */
     public static final String GONE = "held >= 8";
 
+    /** The SQL condition that a card counts as one of its deck's, which one that is set aside as blank does not. */
+    public static final String COUNTED = PRESENT + " AND held & 2 = 0";
+
     private final int bit;
 
     Hold(int bit) {

@@ -11,10 +11,11 @@ import dev.reprise.errors.Refusal;
 import dev.reprise.settings.StudyClock;
 import dev.reprise.storage.Database;
 import dev.reprise.storage.Entities;
+import dev.reprise.text.Words;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
@@ -22,6 +23,8 @@ import tools.jackson.databind.JsonNode;
 /** Validates and applies a person's changes to decks. */
 @Component
 public class DeckEditor {
+    private static final int LONGEST_DESCRIPTION = 1_000_000;
+
     /** A change to a deck. A null component leaves that property as it is, and a JSON null clears one of its {@link DeckOptions}. */
     public record DeckChange(
             @Nullable String name,
@@ -61,6 +64,10 @@ public class DeckEditor {
 
     /** Changes a deck. Renaming or pausing it also affects its subdecks. */
     public Deck change(long id, DeckChange change) {
+        if (requireNonNullElse(change.description(), "").length() > LONGEST_DESCRIPTION) {
+            throw new Refusal(
+                    "A deck's description is limited to " + Words.number(LONGEST_DESCRIPTION) + " characters.");
+        }
         entities.start();
         return db.write(() -> {
             Deck deck = decks.get(id);
@@ -94,11 +101,14 @@ public class DeckEditor {
                 throw new Refusal("A deck cannot go under itself.");
             }
             requireFree(name, decks.listed());
-            for (Deck deleted : decks.family(name)) {
-                String aside = deleted.name().substring(0, name.length()) + " (deleted " + deck.id() + ")"
-                        + deleted.name().substring(name.length());
-                decks.rename(Map.of(deleted.id(), aside));
-            }
+            String aside = IntStream.iterate(1, number -> number + 1)
+                    .mapToObj(number -> name + " (deleted " + number + ")")
+                    .filter(free -> decks.family(free).isEmpty())
+                    .findFirst()
+                    .orElseThrow();
+            decks.rename(decks.family(name).stream()
+                    .collect(Collectors.toMap(
+                            Deck::id, deleted -> aside + deleted.name().substring(name.length()))));
         }
         int last = name.lastIndexOf(Deck.SEPARATOR);
         return last < 0 ? name : decks.creator().named(name.substring(0, last)).name() + name.substring(last);
@@ -114,6 +124,7 @@ public class DeckEditor {
         if (name.isBlank()) {
             throw new Refusal("A deck needs a name.");
         }
+        Deck.requireShortName(name);
         return String.join(Deck.SEPARATOR, Deck.levels(name));
     }
 }

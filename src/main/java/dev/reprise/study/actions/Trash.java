@@ -2,6 +2,7 @@ package dev.reprise.study.actions;
 
 import dev.reprise.collection.cards.CardFilter;
 import dev.reprise.collection.cards.CardMaker;
+import dev.reprise.collection.cards.ErasedCards;
 import dev.reprise.collection.cards.Hold;
 import dev.reprise.collection.decks.Deck;
 import dev.reprise.collection.decks.Decks;
@@ -10,6 +11,7 @@ import dev.reprise.collection.media.MediaTrash;
 import dev.reprise.collection.search.Search;
 import dev.reprise.storage.Database;
 import dev.reprise.storage.Entities;
+import dev.reprise.storage.Sql;
 import dev.reprise.storage.backup.Backups;
 import dev.reprise.study.log.ChangeLog;
 import dev.reprise.study.log.LogEditors;
@@ -22,6 +24,11 @@ import org.springframework.stereotype.Component;
 @Component
 public class Trash {
 
+    private static final Sql TRASHED = Sql.of(Hold.GONE + " AND " + Hold.TRASHED.applies());
+
+    /** What emptying the trash would delete. The component names are part of the public JSON. */
+    public record Contents(long cards, long reviews) {}
+
     private final Database db;
     private final CardActions actions;
     private final LogEditors logs;
@@ -33,6 +40,7 @@ public class Trash {
     private final Backups backups;
     private final ChangeLog changes;
     private final MediaTrash media;
+    private final ErasedCards erased;
 
     Trash(
             Database db,
@@ -45,7 +53,9 @@ public class Trash {
             Search search,
             Backups backups,
             ChangeLog changes,
-            MediaTrash media) {
+            MediaTrash media,
+            ErasedCards erased) {
+        this.erased = erased;
         this.db = db;
         this.actions = actions;
         this.logs = logs;
@@ -71,7 +81,7 @@ public class Trash {
                     .map(Deck::id)
                     .toList();
             decks.setDeleted(family, true);
-            changes.noteDeletedDecks(done.change(), family);
+            changes.noteDecks(done.change(), family);
             return done;
         });
     }
@@ -87,13 +97,19 @@ public class Trash {
         });
     }
 
+    public Contents contents() {
+        return db.sql(Sql.of("SELECT count(*), sum(reviews) FROM cards WHERE ?", TRASHED))
+                .query((row, n) -> new Contents(row.getLong(1), row.getLong(2)))
+                .single();
+    }
+
     /** Makes a backup, then deletes the trashed cards and media permanently. Returns how many cards it deleted. */
     public long empty() {
         backups.make("trash");
         media.empty();
         return db.write(() -> {
-            Map<Long, Long> fieldsetsByCard = db.numbersByKey(
-                    "SELECT id, fieldset_id FROM cards WHERE " + Hold.GONE + " AND " + Hold.TRASHED.applies());
+            Map<Long, Long> fieldsetsByCard = db.numbersByKey("SELECT id, fieldset_id FROM cards WHERE ?", TRASHED);
+            erased.add(TRASHED);
             logs.edit(editor -> fieldsetsByCard.keySet().forEach(editor::erase));
             Set.copyOf(fieldsetsByCard.values()).forEach(fieldsets::deleteIfWithoutCards);
             return (long) fieldsetsByCard.size();

@@ -121,6 +121,11 @@ class CardsApi {
         return actions.undo(id);
     }
 
+    @GetMapping("/trash")
+    Trash.Contents trash() {
+        return trash.contents();
+    }
+
     @DeleteMapping("/trash")
     Map<String, Long> emptyTrash() {
         return Map.of("cards", trash.empty());
