@@ -1,16 +1,14 @@
 package dev.reprise.collection.edit;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.reprise.collection.fieldsets.Fieldset;
+import dev.reprise.collection.fieldsets.FieldsetLimits;
 import dev.reprise.collection.templatesets.Templateset;
 import dev.reprise.errors.Refusal;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +41,9 @@ record FieldsetDraft(Templateset templateset, List<FieldText> texts, List<String
 
     /** Applies changed field texts. A field whose text is unchanged keeps its HTML byte for byte. */
     FieldsetDraft with(Map<String, String> changes) {
+        // This comes before any Markdown is converted.
+        FieldsetLimits.requireText(
+                html, changes.values().stream().filter(Objects::nonNull).toList());
         List<FieldText> newTexts = new ArrayList<>(texts);
         List<String> newHtml = new ArrayList<>(html);
         changes.forEach((name, text) -> {
@@ -73,23 +74,12 @@ record FieldsetDraft(Templateset templateset, List<FieldText> texts, List<String
         return new FieldsetDraft(templateset, newTexts, newHtml);
     }
 
-    /**
-     * Moves each field to the target's field of the same name, and the others to the free fields in order. Any text
-     * left over is appended to the last field.
-     */
+    /** Moves the fields as the usual map says, and appends any text that is left over to the last. */
     FieldsetDraft movedTo(Templateset target) {
         List<String> names = target.fieldNames();
-        Deque<Integer> homeless = IntStream.range(0, texts.size())
-                .filter(index -> !names.contains(texts.get(index).name()))
-                .boxed()
-                .collect(Collectors.toCollection(ArrayDeque::new));
-        List<Integer> from = new ArrayList<>();
-        names.forEach(name -> from.add(
-                templateset.fieldNames().contains(name)
-                        ? templateset.fieldNames().indexOf(name)
-                        : target.occlusionFields().contains(name) ? -1 : requireNonNullElse(homeless.poll(), -1)));
-        FieldsetDraft moved = rearranged(target, from);
-        String rest = homeless.stream()
+        TypeMap map = TypeMap.of(templateset, target, null, null);
+        FieldsetDraft moved = rearranged(target, map.fields());
+        String rest = map.dropped().stream()
                 .map(html::get)
                 .filter(text -> !text.isBlank())
                 .map(text -> "<br>" + text)
@@ -102,14 +92,22 @@ record FieldsetDraft(Templateset templateset, List<FieldText> texts, List<String
         return moved;
     }
 
-    /** @param from for each field of the target, its index in this draft, or -1 if it is new */
+    /**
+     * Moves the fields. A new one is Markdown only if the learner writes this fieldset in Markdown.
+     *
+     * @param from for each field of the target, its index in this draft, or -1 if it is new
+     */
     FieldsetDraft rearranged(Templateset target, List<Integer> from) {
         FieldsetDraft moved = new FieldsetDraft(target, new ArrayList<>(), new ArrayList<>());
         for (int old : from) {
             String name = target.fieldNames().get(moved.texts.size());
             moved.texts.add(
                     old < 0
-                            ? new FieldText(name, "", !target.occlusionFields().contains(name))
+                            ? new FieldText(
+                                    name,
+                                    "",
+                                    texts.stream().anyMatch(FieldText::markdown)
+                                            && !target.occlusionFields().contains(name))
                             : new FieldText(
                                     name, texts.get(old).text(), texts.get(old).markdown()));
             moved.html.add(old < 0 ? "" : html.get(old));

@@ -1,6 +1,7 @@
 package dev.reprise.collection.edit;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import dev.reprise.collection.cards.Card;
 import dev.reprise.collection.cards.CardEffect;
@@ -9,6 +10,7 @@ import dev.reprise.collection.cards.Ordinals;
 import dev.reprise.collection.decks.Deck;
 import dev.reprise.collection.decks.Decks;
 import dev.reprise.collection.fieldsets.Fieldset;
+import dev.reprise.collection.fieldsets.FieldsetLimits;
 import dev.reprise.collection.fieldsets.Fieldsets;
 import dev.reprise.collection.templatesets.Templateset;
 import dev.reprise.collection.templatesets.Templatesets;
@@ -22,6 +24,8 @@ import java.time.Clock;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -38,6 +42,10 @@ public class FieldsetEditor {
      * @param deck the deck for the cards of a new fieldset
      * @param html whether the fields of a new fieldset are HTML rather than Markdown
      * @param version the version that was read; the edit is refused if the fieldset has changed since
+     * @param fieldMap with another templateset, the old field that fills each new one; without it no text is dropped
+     * @param cardMap with another templateset, the ordinal of the old card that takes each new template
+     * @param deckId the deck for a new fieldset in place of {@code deck}, if it still exists
+     * @param guid that of a new fieldset, so that it is added once however often it is sent
      */
     public record FieldsetChange(
             @Nullable String templateset,
@@ -45,7 +53,21 @@ public class FieldsetEditor {
             @Nullable Map<String, String> fields,
             @Nullable List<String> tags,
             @Nullable Boolean html,
-            @Nullable Long version) {}
+            @Nullable Long version,
+            @Nullable Map<String, @Nullable String> fieldMap,
+            @Nullable List<@Nullable Integer> cardMap,
+            @Nullable Long deckId,
+            @Nullable String guid) {
+        public FieldsetChange(
+                @Nullable String templateset,
+                @Nullable String deck,
+                @Nullable Map<String, String> fields,
+                @Nullable List<String> tags,
+                @Nullable Boolean html,
+                @Nullable Long version) {
+            this(templateset, deck, fields, tags, html, version, null, null, null, null);
+        }
+    }
 
     /** @param linkedTo the place in a linked file that holds the text, if any; such text cannot be edited here */
     public record EditableFieldset(
@@ -59,7 +81,7 @@ public class FieldsetEditor {
             List<OwnCard> cards) {}
 
     /** One of a fieldset's cards, including those that are set aside. */
-    public record OwnCard(long id, int ordinal, String deck, int reviews) {}
+    public record OwnCard(long id, int ordinal, String deck, int reviews, long deckId) {}
 
     /** A preview of what a change would produce. */
     public record Trial(
@@ -106,10 +128,10 @@ public class FieldsetEditor {
                     fieldset.tags(),
                     fieldsets.linkedPlace(id).orElse(null),
                     db.sql(
-                                    "SELECT cards.id, ordinal, name, reviews FROM cards JOIN decks ON decks.id = deck_id WHERE fieldset_id = ? ORDER BY ordinal")
+                                    "SELECT cards.id, ordinal, name, reviews, deck_id FROM cards JOIN decks ON decks.id = deck_id WHERE fieldset_id = ? ORDER BY ordinal")
                             .param(id)
-                            .query((row, n) ->
-                                    new OwnCard(row.getLong(1), row.getInt(2), row.getString(3), row.getInt(4)))
+                            .query((row, n) -> new OwnCard(
+                                    row.getLong(1), row.getInt(2), row.getString(3), row.getInt(4), row.getLong(5)))
                             .list());
         });
     }
@@ -122,7 +144,7 @@ public class FieldsetEditor {
             Set<Integer> wanted = CardMaker.ordinals(fieldset, draft.templateset());
             Map<Integer, Integer> holds = new HashMap<>();
             Map<Integer, Integer> before = maker.holds(id);
-            ordinalsIn(id, draft.templateset())
+            ordinalsIn(id, draft.templateset(), change)
                     .forEach((old, ordinal) -> holds.put(ordinal, before.getOrDefault(old, 0)));
             List<Card> cards = (wanted.isEmpty() ? Set.of(0) : wanted)
                     .stream()
@@ -140,6 +162,10 @@ public class FieldsetEditor {
     public EditableFieldset create(FieldsetChange change) {
         entities.start();
         return get(quota.write(() -> {
+            Optional<Long> sentBefore = Optional.ofNullable(change.guid()).flatMap(fieldsets::idOf);
+            if (sentBefore.isPresent()) {
+                return sentBefore.get();
+            }
             FieldsetDraft draft = stored(draft(0, change));
             Fieldset unsaved = fieldset(0, draft, change);
             if (CardMaker.ordinals(unsaved, draft.templateset()).isEmpty()) {
@@ -173,7 +199,7 @@ public class FieldsetEditor {
             }
             Fieldset fieldset = fieldset(id, draft, change);
 
-            maker.renumber(id, ordinalsIn(id, draft.templateset()));
+            maker.renumber(id, ordinalsIn(id, draft.templateset(), change));
             return save(fieldset, draft, change);
         }));
     }
@@ -205,7 +231,13 @@ public class FieldsetEditor {
             draft = draftOf(fieldsets.get(id));
             if (change.templateset() != null
                     && !change.templateset().equals(draft.templateset().reference())) {
-                draft = draft.movedTo(templatesets.named(change.templateset()));
+                Templateset target = templatesets.named(change.templateset());
+                draft = change.fieldMap() == null
+                        ? draft.movedTo(target)
+                        : draft.rearranged(
+                                target,
+                                TypeMap.of(draft.templateset(), target, change.fieldMap(), null)
+                                        .fields());
             }
         }
         return draft;
@@ -216,24 +248,34 @@ public class FieldsetEditor {
     }
 
     private Fieldset fieldset(long id, FieldsetDraft draft, FieldsetChange change) {
-        Fieldset old =
-                id == 0 ? new Fieldset(0, UUID.randomUUID().toString(), 0, List.of(), List.of(), 0) : fieldsets.get(id);
+        Fieldset old = id == 0 ? new Fieldset(0, guidOf(change), 0, List.of(), List.of(), 0) : fieldsets.get(id);
         List<String> tags = change.tags() == null
                 ? old.tags()
                 : Fieldset.splitTags(String.join(" ", change.tags())).stream()
                         .distinct()
                         .toList();
+        FieldsetLimits.requireText(old.fields(), draft.html());
+        FieldsetLimits.requireTags(old.tags(), tags);
         return new Fieldset(id, old.guid(), draft.templateset().id(), draft.html(), tags, old.modified())
                 .changedAt(clock.instant().getEpochSecond());
     }
 
-    private Map<Integer, Integer> ordinalsIn(long id, Templateset target) {
-        return id == 0
-                ? Map.of()
-                : Ordinals.translate(
-                        maker.holds(id).keySet(),
-                        templatesets.get(fieldsets.get(id).templatesetId()),
-                        target);
+    private Map<Integer, Integer> ordinalsIn(long id, Templateset target, FieldsetChange change) {
+        if (id == 0) {
+            return Map.of();
+        }
+        Templateset own = templatesets.get(fieldsets.get(id).templatesetId());
+        Set<Integer> existing = maker.holds(id).keySet();
+        return change.cardMap() == null || own.id() == target.id()
+                ? Ordinals.translate(existing, own, target)
+                : TypeMap.of(own, target, null, change.cardMap()).ordinals(existing);
+    }
+
+    private static String guidOf(FieldsetChange change) {
+        if (change.guid() != null && !change.guid().matches("[!-~]{8,100}")) {
+            throw new Refusal("A guid has 8 to 100 letters, digits and signs of ASCII.");
+        }
+        return requireNonNullElseGet(change.guid(), () -> UUID.randomUUID().toString());
     }
 
     private long version(long id) {
@@ -249,7 +291,12 @@ public class FieldsetEditor {
                 : "The front is empty, so there would be no card.";
     }
 
-    private static String deckName(FieldsetChange change) {
-        return change.deck() == null || change.deck().isBlank() ? Deck.DEFAULT : change.deck();
+    private String deckName(FieldsetChange change) {
+        List<Deck> candidates = change.deckId() == null ? List.of() : decks.listed();
+        return candidates.stream()
+                .filter(deck -> Objects.equals(deck.id(), change.deckId()))
+                .map(Deck::name)
+                .findFirst()
+                .orElse(change.deck() == null || change.deck().isBlank() ? Deck.DEFAULT : change.deck());
     }
 }

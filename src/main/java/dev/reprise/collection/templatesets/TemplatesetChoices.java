@@ -23,7 +23,7 @@ public class TemplatesetChoices {
     }
 
     /**
-     * @param unused whether it has no fieldsets and is not one of the stock ones
+     * @param unused whether an import has brought it, and no fieldset has it
      * @param occlusionFields see {@link Templateset#occlusionFields}
      */
     public record Choice(
@@ -33,13 +33,16 @@ public class TemplatesetChoices {
             List<String> occlusionFields,
             int templates,
             long fieldsets,
-            boolean unused) {}
+            boolean unused,
+            List<String> fieldNames,
+            List<String> templateNames) {}
 
     /** Returns the stock templatesets, and then the others by name. */
     public List<Choice> all() {
         return db.read(() -> {
             List<Templateset> offered = templatesets.offered();
             Map<Long, Long> uses = templatesets.uses();
+            Set<Long> own = templatesets.ownIds();
             int stock = Stock.values().length;
             List<Templateset> others = offered.stream()
                     .skip(stock)
@@ -63,7 +66,9 @@ public class TemplatesetChoices {
                         set.occlusionFields(),
                         set.templates().size(),
                         fieldsets,
-                        !isStock && fieldsets == 0));
+                        !isStock && fieldsets == 0 && !own.contains(set.id()),
+                        set.fieldNames(),
+                        set.templateNames()));
             }
             return choices;
         });

@@ -5,6 +5,7 @@ import static dev.reprise.scheduling.StudyDays.DAY;
 import dev.reprise.collection.cards.CardFilter;
 import dev.reprise.collection.cards.CardTable;
 import dev.reprise.collection.cards.Hold;
+import dev.reprise.collection.decks.Deck;
 import dev.reprise.collection.decks.Decks;
 import dev.reprise.collection.fieldsets.Fieldset;
 import dev.reprise.collection.fieldsets.Fieldsets;
@@ -17,6 +18,7 @@ import dev.reprise.scheduling.Moment;
 import dev.reprise.settings.Settings;
 import dev.reprise.settings.StudyClock;
 import dev.reprise.storage.Database;
+import dev.reprise.storage.Entities;
 import dev.reprise.storage.Sql;
 import dev.reprise.study.log.ChangeLog;
 import dev.reprise.study.log.ChangeLog.Change;
@@ -31,6 +33,8 @@ import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
 /** Acts on all the cards that a filter matches, in one transaction that can be undone. */
@@ -75,6 +79,8 @@ public class CardActions {
     private final DeckPlans plans;
     private final Settings settings;
     private final MediaTrash media;
+    private final TypeChanges types;
+    private final Entities entities;
 
     CardActions(
             Database db,
@@ -89,7 +95,11 @@ public class CardActions {
             FindAndReplace replacer,
             DeckPlans plans,
             Settings settings,
-            MediaTrash media) {
+            MediaTrash media,
+            TypeChanges types,
+            Entities entities) {
+        this.types = types;
+        this.entities = entities;
         this.cards = cards;
         this.changes = changes;
         this.db = db;
@@ -125,7 +135,7 @@ public class CardActions {
                 case FLAG -> cards.setFlag(change.cards(), flag(change.value()));
                 case TAG, UNTAG ->
                     changes.fieldsetIds(change).stream()
-                            .filter(id -> !fieldsets.setTag(id, tag(change.value()), action == Action.TAG))
+                            .filter(id -> !fieldsets.setTags(id, List.of(tag(change.value())), action == Action.TAG))
                             .toList()
                             .forEach(id -> changes.leaveOut(change, CardTable.ofFieldset(id)));
                 case MOVE -> move(change);
@@ -144,10 +154,16 @@ public class CardActions {
 
     /** Undoes an action. A card whose schedule has changed since, for example by an answer, keeps that schedule. */
     public Undone undo(long changeId) {
+        if (!changes.decksOf(changeId).isEmpty()) {
+            entities.start();
+        }
         return db.write(() -> {
             Change change = changes.find(changeId);
             if (change.action().equals(FindAndReplace.ACTION)) {
                 return replacer.undo(change);
+            }
+            if (change.action().equals(TypeChanges.ACTION)) {
+                return types.undo(change);
             }
             Action action = Action.valueOf(change.action());
             long all = changes.size(change);
@@ -166,7 +182,8 @@ public class CardActions {
                 case REPOSITION -> reposition.undo(change);
             }
 
-            decks.setDeleted(changes.deletedDecks(change), false);
+            // A deck that a move has made stays in sight if it has got other cards since.
+            decks.setDeleted(changes.decksOf(changeId), action == Action.MOVE);
             cards.setModified(change.cards(), clock.now().seconds());
             Undone undone = Undone.of(changeId, changes.size(change), all - changes.size(change));
             changes.forget(change);
@@ -199,7 +216,15 @@ public class CardActions {
         if (change.value().isEmpty()) {
             throw new Refusal("Name the deck to move the cards to.");
         }
+        Set<Long> shown = decks.listed().stream().map(Deck::id).collect(Collectors.toSet());
         long deckId = decks.idOf(change.value());
+        Deck target = decks.get(deckId);
+        changes.noteDecks(
+                change.id(),
+                decks.all().stream()
+                        .filter(deck -> target.isWithin(deck.name()) && !shown.contains(deck.id()))
+                        .map(Deck::id)
+                        .toList());
         logs.edit(editor -> changes.cardsBefore(change).stream()
                 .filter(card -> card.deckId() != deckId)
                 .forEach(card -> editor.move(card.cardId(), deckId)));

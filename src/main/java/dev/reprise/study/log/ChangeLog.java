@@ -1,6 +1,7 @@
 package dev.reprise.study.log;
 
 import dev.reprise.collection.edit.BulkEditor;
+import dev.reprise.collection.edit.Retyping;
 import dev.reprise.errors.Conflict;
 import dev.reprise.storage.Database;
 import dev.reprise.storage.Prepared;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.LongUnaryOperator;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
@@ -119,18 +121,38 @@ public class ChangeLog {
         return texts;
     }
 
+    /** Records a fieldset as it was before it got another templateset, with a digest of it as it is now. */
+    public void noteType(Change change, Retyping.Snapshot before, String digestAfter) {
+        db.sql("INSERT INTO changedtypes VALUES (?, ?, ?, ?)")
+                .params(change.id(), before.fieldsetId(), Json.write(before), digestAfter)
+                .update();
+    }
+
+    /** Passes each recorded fieldset, with its digest, one at a time. */
+    public void forEachType(Change change, BiConsumer<Retyping.Snapshot, String> action) {
+        for (long id : db.numbers("SELECT fieldset_id FROM changedtypes WHERE change_id = ?", change.id())) {
+            Map.Entry<String, String> found = db.sql(
+                            "SELECT json, digest_after FROM changedtypes WHERE change_id = ? AND fieldset_id = ?")
+                    .params(change.id(), id)
+                    .query((row, n) -> Map.entry(row.getString(1), row.getString(2)))
+                    .single();
+            action.accept(Json.MAPPER.readValue(found.getKey(), Retyping.Snapshot.class), found.getValue());
+        }
+    }
+
     public long countTexts(Change change) {
         return db.number("SELECT count(*) FROM changedfieldsets WHERE change_id = ?", change.id());
     }
 
-    public void noteDeletedDecks(long changeId, List<Long> deckIds) {
+    /** Records the decks that a change has deleted, or that a move has made. */
+    public void noteDecks(long changeId, List<Long> deckIds) {
         db.sql("INSERT INTO changeddecks SELECT ?, value FROM json_each(?)")
                 .params(changeId, Json.write(deckIds))
                 .update();
     }
 
-    public List<Long> deletedDecks(Change change) {
-        return db.numbers("SELECT deck_id FROM changeddecks WHERE change_id = ?", change.id());
+    public List<Long> decksOf(long changeId) {
+        return db.numbers("SELECT deck_id FROM changeddecks WHERE change_id = ?", changeId);
     }
 
     public long size(Change change) {

@@ -5,9 +5,11 @@ import dev.reprise.collection.edit.FieldText;
 import dev.reprise.collection.edit.FieldsetEditor;
 import dev.reprise.collection.fieldsets.Fieldsets;
 import dev.reprise.collection.media.Attachments;
+import dev.reprise.files.LimitedStream;
 import dev.reprise.storage.Entities;
 import dev.reprise.study.actions.CardActions;
 import dev.reprise.study.actions.Trash;
+import dev.reprise.study.actions.TypeChanges;
 import dev.reprise.web.CardFaces;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -41,8 +43,16 @@ class FieldsetsApi {
     private final Trash trash;
     private final Attachments attachments;
     private final Entities entities;
+    private final TypeChanges types;
 
-    FieldsetsApi(FieldsetEditor editor, Fieldsets fieldsets, Trash trash, Attachments attachments, Entities entities) {
+    FieldsetsApi(
+            FieldsetEditor editor,
+            Fieldsets fieldsets,
+            Trash trash,
+            Attachments attachments,
+            Entities entities,
+            TypeChanges types) {
+        this.types = types;
         this.editor = editor;
         this.fieldsets = fieldsets;
         this.trash = trash;
@@ -72,8 +82,8 @@ class FieldsetsApi {
     }
 
     @PatchMapping("/fieldsets/{id}")
-    FieldsetEditor.EditableFieldset change(@PathVariable long id, @RequestBody FieldsetEditor.FieldsetChange body) {
-        return editor.change(id, body);
+    TypeChanges.Edited change(@PathVariable long id, @RequestBody FieldsetEditor.FieldsetChange body) {
+        return types.edit(id, body);
     }
 
     @DeleteMapping("/fieldsets/{id}")
@@ -104,6 +114,7 @@ class FieldsetsApi {
     @PostMapping(path = "/media", consumes = MediaType.APPLICATION_OCTET_STREAM_VALUE)
     @ResponseStatus(HttpStatus.CREATED)
     Map<String, String> upload(@RequestParam String name, HttpServletRequest request) throws IOException {
+        LimitedStream.require(request.getContentLengthLong(), Attachments.MOST_BYTES, name);
         return Map.of("name", attachments.add(name, request.getInputStream()));
     }
 }
