@@ -14,6 +14,15 @@ import {
 /** @typedef {{name: string, from: number | null}} Field */
 /** @typedef {Field & {front: string, back: string}} Template */
 
+const PLAIN_SIDES = {
+  front: "{{Front}}",
+  back: "{{FrontSide}}\n<hr id=answer>\n{{Back}}",
+};
+const CLOZE_SIDES = {
+  front: "{{cloze:Front}}",
+  back: "{{cloze:Front}}\n<hr id=answer>\n{{Back}}",
+};
+
 const form = /** @type {HTMLFormElement} */ (find("#editor"));
 const reference = form.dataset.reference ?? "";
 const route = `templatesets/${encodeURIComponent(reference)}`;
@@ -58,7 +67,7 @@ form.addEventListener("input", ({ target }) => {
   const { id, value, checked } = /** @type {HTMLInputElement} */ (target);
   const template = draft.templates[shown];
   if (id === "name" || id === "css") draft[id] = value;
-  else if (id === "is-cloze") draft.cloze = checked;
+  else if (id === "is-cloze") setCloze(checked);
   else if (template && (id === "front" || id === "back")) template[id] = value;
   else if (template && id === "template-name") template.name = value;
   else if (id === "template") showTemplate(Number(value));
@@ -84,6 +93,16 @@ find("#remove-template").addEventListener("click", () => {
   draft.templates.splice(shown, 1);
   showTemplate(0);
 });
+document.querySelector("#copy")?.addEventListener("click", () =>
+  attempt(form, async () => {
+    if (JSON.stringify(draft) !== saved)
+      throw new Error(
+        "Save your changes first, since the copy is of what is saved.",
+      );
+    const { id } = await call("POST", `${route}/copy`);
+    location.assign(url(`admin/templateset?set=${id}&copied`));
+  }),
+);
 document.querySelector("#delete")?.addEventListener("click", () =>
   attempt(form, async () => {
     await call("DELETE", route);
@@ -99,12 +118,15 @@ onSubmit("#editor", async () => {
         (await call("PATCH", `${route}?dryRun=true`, draft)).effect,
       );
     if (effect && !confirm(`${effect} Save it?`)) return "Nothing was saved.";
+    // The page is loaded again afterwards, so nothing may be typed meanwhile.
+    form.inert = true;
     const { id } = await (reference
       ? call("PATCH", route, draft)
       : call("POST", "templatesets", draft));
     leaveFor(`admin/templateset?set=${id}&saved=${Date.now()}#${shown}`);
     return "Saved.";
   } catch (error) {
+    form.inert = false;
     if (!(error instanceof ApiError) || error.status !== 409) throw error;
     throw new Error(
       `${error.message} Your text is still here: open the page in another tab, and copy it across.`,
@@ -113,6 +135,24 @@ onSubmit("#editor", async () => {
 });
 if (new URLSearchParams(location.search).has("saved"))
   find("output", form).textContent = "Saved.";
+
+if (new URLSearchParams(location.search).has("copied")) {
+  find("output", form).textContent =
+    "This is the copy. It has no notes yet; Browse can change the type of yours.";
+  control("#name").select();
+}
+
+/** @param {boolean} cloze Templates that have not been edited follow the choice. */
+function setCloze(cloze) {
+  const [from, to] = cloze
+    ? [PLAIN_SIDES, CLOZE_SIDES]
+    : [CLOZE_SIDES, PLAIN_SIDES];
+  draft.cloze = cloze;
+  for (const template of draft.templates)
+    for (const side of /** @type {const} */ (["front", "back"]))
+      if (template[side] === from[side]) template[side] = to[side];
+  showTemplate();
+}
 
 /** @param {string} path */
 function leaveFor(path) {

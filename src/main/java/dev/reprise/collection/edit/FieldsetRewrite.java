@@ -8,6 +8,7 @@ import dev.reprise.collection.fieldsets.Fieldset;
 import dev.reprise.collection.fieldsets.Fieldsets;
 import dev.reprise.collection.templatesets.Templateset;
 import dev.reprise.errors.Refusal;
+import dev.reprise.render.TemplateText;
 import dev.reprise.storage.Database;
 import java.util.HashMap;
 import java.util.List;
@@ -46,7 +47,7 @@ class FieldsetRewrite {
         boolean fieldsMove = !isIdentity(fieldOrigins, old.fields().size());
         boolean cardsMove =
                 !set.cloze() && !isIdentity(templateOrigins, old.templates().size());
-        if (!fieldsMove && !cardsMove && fronts(old).equals(fronts(set))) {
+        if (!fieldsMove && !cardsMove && frontsWithNewNames(old, set).equals(fronts(set))) {
             return CardEffect.NONE;
         }
         CardEffect effect = CardEffect.NONE;
@@ -111,6 +112,19 @@ class FieldsetRewrite {
 
     private static boolean isIdentity(List<Integer> origins, int size) {
         return origins.equals(IntStream.range(0, size).boxed().toList());
+    }
+
+    /** Renaming a field changes every front that shows it, but makes and blanks no card. The fields must be in their old places. */
+    private static List<String> frontsWithNewNames(Templateset old, Templateset set) {
+        Map<String, String> renamed = new HashMap<>();
+        IntStream.range(0, old.fields().size())
+                .filter(index ->
+                        !old.fieldNames().get(index).equals(set.fieldNames().get(index)))
+                .forEach(index -> renamed.put(
+                        old.fieldNames().get(index), set.fieldNames().get(index)));
+        return fronts(old).stream()
+                .map(front -> TemplateText.withFieldsRenamed(front, renamed))
+                .toList();
     }
 
     private static List<String> fronts(Templateset set) {

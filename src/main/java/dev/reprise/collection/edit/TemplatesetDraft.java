@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.reprise.collection.templatesets.Templateset;
 import dev.reprise.errors.Refusal;
 import dev.reprise.render.TemplateText;
+import dev.reprise.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,9 @@ public record TemplatesetDraft(
         @Nullable List<FieldDraft> fields,
         @Nullable List<TemplateDraft> templates,
         @Nullable Long version) {
+    private static final int MOST_PARTS = 500;
+    private static final int MOST_CHARACTERS = 5_000_000;
+
     /** @param from the field's index before the edit, from 0; null for a new field, or to match it by name */
     public record FieldDraft(String name, @Nullable Integer from) {}
 
@@ -89,6 +94,7 @@ public record TemplatesetDraft(
         List<Templateset.Template> newTemplates = templates(old).stream()
                 .map(each -> new Templateset.Template(
                         requireNonNullElse(each.name(), "Card"), side.apply(each.front()), side.apply(each.back())))
+                .map(each -> isCloze && old.fields().isEmpty() ? withCloze(each, names) : each)
                 .toList();
         return new Templateset(
                 old.id(),
@@ -104,12 +110,31 @@ public record TemplatesetDraft(
                 Math.max(now, old.modified() + 1));
     }
 
+    /** A new cloze template that hides nothing would show its answers, so the first field that its front shows gets the filter. */
+    private static Templateset.Template withCloze(Templateset.Template template, List<String> names) {
+        String tag = TemplateText.fieldNames(template.front()).stream()
+                .filter(names::contains)
+                .findFirst()
+                .map(name -> "{{" + name + "}}")
+                .orElse("");
+        if (tag.isEmpty()
+                || template.front().contains("cloze:")
+                || template.front().contains("cloze-only:")) {
+            return template;
+        }
+        String hidden = "{{cloze:" + tag.substring(2);
+        String front = template.front().replace(tag, hidden);
+        return new Templateset.Template(
+                template.name(), front, template.back().replace(tag, hidden).replace("{{FrontSide}}", front));
+    }
+
     private void check(List<String> names, Templateset old, boolean isCloze) {
         if (requireNonNullElse(name, old.name()).isBlank()
                 || names.isEmpty()
                 || templates(old).isEmpty()) {
             throw new Refusal("A note type needs a name, a field and a template.");
         }
+        requireWithinLimits(names, old);
         if (isCloze && templates(old).size() > Math.max(1, old.templates().size())) {
             throw new Refusal("A cloze note type has one template.");
         }
@@ -121,6 +146,25 @@ public record TemplatesetDraft(
                         + "\" is empty, is used twice, holds one of : { } \" or starts with one of # / ^.");
             }
         }
+    }
+
+    private void requireWithinLimits(List<String> names, Templateset old) {
+        if (names.size() > Math.max(MOST_PARTS, old.fields().size())
+                || templates(old).size() > Math.max(MOST_PARTS, old.templates().size())
+                || characters(old) > Math.max(MOST_CHARACTERS, of(old, 0).characters(old))) {
+            throw new Refusal("A note type is limited to %s fields, as many templates, and %s characters in all."
+                    .formatted(Words.number(MOST_PARTS), Words.number(MOST_CHARACTERS)));
+        }
+    }
+
+    private long characters(Templateset old) {
+        return Stream.of(
+                        Stream.of(requireNonNullElse(name, old.name()), requireNonNullElse(css, old.css())),
+                        fields(old).stream().map(FieldDraft::name),
+                        templates(old).stream().flatMap(each -> Stream.of(each.name(), each.front(), each.back())))
+                .flatMap(texts -> texts)
+                .mapToLong(text -> String.valueOf(text).length())
+                .sum();
     }
 
     private List<FieldDraft> fields(Templateset old) {

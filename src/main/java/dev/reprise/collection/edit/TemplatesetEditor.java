@@ -1,5 +1,7 @@
 package dev.reprise.collection.edit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.reprise.collection.cards.Card;
 import dev.reprise.collection.cards.CardEffect;
 import dev.reprise.collection.cards.CardMaker;
@@ -15,14 +17,18 @@ import dev.reprise.render.markup.Html;
 import dev.reprise.storage.Database;
 import dev.reprise.storage.DiskQuota;
 import dev.reprise.storage.Entities;
+import dev.reprise.text.Folding;
 import dev.reprise.text.Words;
 import java.time.Clock;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Previews, saves and deletes templatesets, and updates their fieldsets and cards to match. */
@@ -91,7 +97,9 @@ public class TemplatesetEditor {
             requireNoNewFault(old, preview(reference, draft));
             Templateset set = dryRun ? changed : templatesets.saveEdited(changed);
             Outcome outcome = new Outcome(set.id(), rewrite.apply(old, set, draft, dryRun));
-            if (!dryRun && !reference.isEmpty()) {
+            if (!dryRun && reference.isEmpty()) {
+                templatesets.markAsOwn(set.id());
+            } else if (!dryRun) {
                 originals.save(
                         outcome.id(),
                         originals.of(old).afterEdit(old, changed, draft.fieldOrigins(old), draft.templateOrigins(old)));
@@ -103,6 +111,29 @@ public class TemplatesetEditor {
         }
         entities.start();
         return quota.write(work);
+    }
+
+    /** Adds a copy of a templateset, without its fieldsets. No later import changes the copy. */
+    public Outcome copy(String reference, @Nullable String name) {
+        entities.start();
+        return quota.write(() -> {
+            Templateset original = templatesets.named(reference);
+            Set<String> taken = templatesets.offered().stream()
+                    .map(set -> Folding.caseless(set.name()))
+                    .collect(Collectors.toSet());
+            String free = IntStream.iterate(1, number -> number + 1)
+                    .mapToObj(number -> original.name() + " copy" + (number == 1 ? "" : " " + number))
+                    .filter(each -> !taken.contains(Folding.caseless(each)))
+                    .findFirst()
+                    .orElseThrow();
+            Templateset copy = templatesets.saveEdited(
+                    new TemplatesetDraft(requireNonNullElse(name, free), null, null, null, null, null)
+                            .applyTo(
+                                    original.withId(0).withSourceId(templatesets.freeSourceId(clock.millis())),
+                                    clock.instant().getEpochSecond()));
+            templatesets.markAsOwn(copy.id());
+            return new Outcome(copy.id(), CardEffect.NONE);
+        });
     }
 
     /** Adds the fields and templates that a templateset lacks, and replaces templates by name. */
@@ -172,7 +203,8 @@ public class TemplatesetEditor {
 
     private Templateset existing(String reference) {
         return reference.isEmpty()
-                ? Templateset.plain(clock.millis(), "", false, List.of(), List.of(), Stock.css())
+                ? Templateset.plain(
+                        templatesets.freeSourceId(clock.millis()), "", false, List.of(), List.of(), Stock.css())
                 : templatesets.named(reference);
     }
 }

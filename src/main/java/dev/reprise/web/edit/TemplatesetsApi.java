@@ -11,6 +11,7 @@ import dev.reprise.web.CardFaces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -66,6 +67,12 @@ class TemplatesetsApi {
             @RequestBody TemplatesetDraft body,
             @RequestParam(defaultValue = "false") boolean dryRun) {
         return editor.save(set, body, dryRun);
+    }
+
+    @PostMapping("/{set}/copy")
+    @ResponseStatus(HttpStatus.CREATED)
+    TemplatesetEditor.Outcome copy(@PathVariable String set, @RequestParam Optional<String> name) {
+        return editor.copy(set, name.orElse(null));
     }
 
     @DeleteMapping("/{set}")
