@@ -101,3 +101,26 @@ test("a deck takes in its subdecks, but not a deck that only starts alike", () =
   const cards = [card(1, { deck: "Ab" }), card(2, { deck: "A::Sub" })];
   assert.equal(state(cards, { deck: "a" }).card.id, 2);
 });
+
+test("the reverse cards of an exam come after its others, and before those of another deck", () => {
+  const cards = [
+    card(1, { forExam: true }),
+    card(2, { forExam: true, fieldsetId: 1 }),
+    card(3, { forExam: true }),
+    card(4, { due: OVERDUE }),
+  ];
+  const days = [
+    {
+      starts: "2026-03-02T04:00:00Z",
+      ends: "2026-03-03T04:00:00Z",
+      seconds: 600,
+      newCards: 3,
+    },
+  ];
+  const first = answer(1, 3 * 86_400);
+  assert.equal(state(cards, { days, entries: [first] }).card.id, 3);
+  assert.equal(
+    state(cards, { days, entries: [first, answer(3, 3 * 86_400)] }).card.id,
+    2,
+  );
+});

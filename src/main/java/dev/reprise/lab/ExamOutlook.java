@@ -3,6 +3,7 @@ package dev.reprise.lab;
 import dev.reprise.lab.simulation.Scenario;
 import dev.reprise.lab.simulation.Simulation;
 import dev.reprise.lab.simulation.StartingPoints;
+import dev.reprise.scheduling.LogEntry;
 import dev.reprise.scheduling.Scheduler;
 import dev.reprise.settings.LearnerKeys;
 import dev.reprise.settings.SettingKeys;
@@ -10,7 +11,9 @@ import dev.reprise.settings.Settings;
 import dev.reprise.settings.StudyClock;
 import dev.reprise.study.queue.DeckPlan;
 import dev.reprise.study.queue.DeckPlans;
+import dev.reprise.study.queue.Workloads;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +32,7 @@ public class ExamOutlook {
     private static final List<Double> MORE_MINUTES = List.of(1.15, 1.3, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0);
 
     private final DeckPlans plans;
+    private final Workloads workloads;
     private final StartingPoints startingPoints;
     private final Scheduler scheduler;
     private final Settings settings;
@@ -37,7 +41,13 @@ public class ExamOutlook {
     private List<Expectation> last = List.of();
 
     ExamOutlook(
-            DeckPlans plans, StartingPoints startingPoints, Scheduler scheduler, Settings settings, StudyClock clock) {
+            DeckPlans plans,
+            StartingPoints startingPoints,
+            Scheduler scheduler,
+            Settings settings,
+            StudyClock clock,
+            Workloads workloads) {
+        this.workloads = workloads;
         this.plans = plans;
         this.startingPoints = startingPoints;
         this.scheduler = scheduler;
@@ -66,7 +76,10 @@ public class ExamOutlook {
         long today = clock.today();
         List<DeckPlan.ExamDecks> exams = plans.of(today).exams();
         List<Object> basis = List.of(
-                today, exams, SettingKeys.all().stream().map(settings::text).toList());
+                today,
+                exams,
+                workloads.current().totals(today),
+                SettingKeys.all().stream().map(settings::text).toList());
         if (!basis.equals(lastBasis)) {
             last = exams.isEmpty() ? List.of() : simulate(exams);
             lastBasis = basis;
@@ -76,18 +89,12 @@ public class ExamOutlook {
 
     private List<Expectation> simulate(List<DeckPlan.ExamDecks> exams) {
         StartingPoints.Point point = startingPoints.readExams(scheduler.model(), exams);
+        Collection<LogEntry> answers = startingPoints.recentAnswers();
         Map<Long, List<Simulation.ExamResult>> byMinutes = new HashMap<>();
-        LongFunction<List<Simulation.ExamResult>> results = minutes -> byMinutes.computeIfAbsent(
-                minutes,
-                key -> Simulation.runExams(
-                        new Scenario(
-                                settings.with(Map.of(LearnerKeys.TARGET_STUDY_TIME.key(), minutes + " minutes")),
-                                point.learner(),
-                                0,
-                                0,
-                                0,
-                                1),
-                        point.start()));
+        LongFunction<List<Simulation.ExamResult>> results = minutes -> byMinutes.computeIfAbsent(minutes, key -> {
+            Settings assumed = settings.with(Map.of(LearnerKeys.TARGET_STUDY_TIME.key(), minutes + " minutes"));
+            return Simulation.runExams(new Scenario(assumed, point.learner(), 0, 0, 0, 1), point.start(), answers);
+        });
         return IntStream.range(0, exams.size())
                 .mapToObj(index -> expectation(
                         exams.get(index), minutes -> results.apply(minutes).get(index)))

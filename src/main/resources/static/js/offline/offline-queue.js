@@ -46,13 +46,18 @@ export function offlineState(pack, entries, time, { deck, force, cardId }) {
       .toLowerCase()
       .startsWith(deck && `${deck}::`.toLowerCase()),
   );
-  const apart = cards.filter(
-    (card) =>
-      !recent.some(
-        (entry) =>
-          entry.fieldsetId === card.fieldsetId && entry.cardId !== card.id,
-      ),
-  );
+  /** @param {PackCard} card */
+  const isApart = (card) =>
+    !recent.some(
+      (entry) =>
+        entry.fieldsetId === card.fieldsetId && entry.cardId !== card.id,
+    );
+  // The cards of a close exam go first. Siblings among them come last, but do not give way to another deck.
+  const apart = [
+    ...cards.filter((card) => card.forExam && isApart(card)),
+    ...cards.filter((card) => card.forExam && !isApart(card)),
+    ...cards.filter((card) => !card.forExam && isApart(card)),
+  ];
   const repeats = cards
     .filter((card) => isRepeat(card) && (dueAt(card) ?? 0) <= now + EARLY_MS)
     .sort((a, b) => (dueAt(a) ?? 0) - (dueAt(b) ?? 0));
@@ -72,7 +77,7 @@ export function offlineState(pack, entries, time, { deck, force, cardId }) {
   const next =
     pack.cards.find((card) => card.id === cardId) ??
     open.find((card) => (dueAt(card) ?? 0) <= now) ??
-    cards.find((card) => ready.has(card)) ??
+    apart.find((card) => ready.has(card)) ??
     open[0];
   const newCards = force || free <= 0 ? 0 : admitted.length;
   const seconds =
@@ -179,7 +184,7 @@ function withinLimits(unseen, pack, day, today) {
     if (
       room <= 0 ||
       own.some((limit) => limit.left <= 0) ||
-      (pack.siblingGap > 0 && notes.has(card.fieldsetId))
+      (pack.siblingGap > 0 && !card.forExam && notes.has(card.fieldsetId))
     )
       return false;
     for (const limit of own) limit.left--;

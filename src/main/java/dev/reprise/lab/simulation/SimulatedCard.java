@@ -1,6 +1,9 @@
 package dev.reprise.lab.simulation;
 
+import static dev.reprise.scheduling.StudyDays.DAY;
+
 import dev.reprise.scheduling.Progress;
+import dev.reprise.scheduling.models.fsrs.FsrsModel;
 import org.jspecify.annotations.Nullable;
 
 /** A card as the scheduler knows it, and as the learner really remembers it. */
@@ -20,5 +23,10 @@ final class SimulatedCard {
     SimulatedCard(int id, double ease) {
         this.id = id;
         this.ease = ease;
+    }
+
+    /** @param ofFsrs whether FSRS schedules it; otherwise its interval stands in, as it does for a stored card */
+    double stability(boolean ofFsrs) {
+        return Math.max(0.001, ofFsrs ? FsrsModel.memory(progress).stability() : (double) progress.interval() / DAY);
     }
 }

@@ -5,13 +5,13 @@ import static dev.reprise.scheduling.StudyDays.DAY;
 import dev.reprise.scheduling.DayTotals;
 import dev.reprise.scheduling.Moment;
 import dev.reprise.scheduling.exam.Exam;
-import dev.reprise.scheduling.models.fsrs.FsrsModel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The cards of one exam in a simulation. */
@@ -60,12 +60,9 @@ final class SimulatedExam implements Exam {
         today = today.plus(answer);
     }
 
-    /** Returns the part of its cards, from 0 to 1, that the learner would remember at a time. */
-    double recall(long time) {
-        return seen.stream()
-                        .mapToDouble(card -> SimulatedLearner.recall(card, time))
-                        .sum()
-                / cards();
+    /** Returns the part of its cards, from 0 to 1, that the learner would remember. */
+    double recall(ToDoubleFunction<SimulatedCard> chance) {
+        return seen.stream().mapToDouble(chance).sum() / cards();
     }
 
     @Override
@@ -120,15 +117,18 @@ final class SimulatedExam implements Exam {
         return weak.stream().limit(WEAKEST).toList();
     }
 
+    /** Simulated cards have no siblings. */
+    @Override
+    public Exam withoutSiblingGap() {
+        return this;
+    }
+
     @SuppressWarnings("ReferenceEquality") // A card belongs to one exam object.
     private Stream<SimulatedCard> due(long time) {
         return dueToday.stream().filter(card -> card.exam == this && card.due <= time);
     }
 
     private double faintness(SimulatedCard card, long onDay) {
-        return (onDay - card.progress.last().day())
-                / (hasStability
-                        ? FsrsModel.memory(card.progress).stability()
-                        : (double) card.progress.interval() / DAY);
+        return (onDay - card.progress.last().day()) / card.stability(hasStability);
     }
 }

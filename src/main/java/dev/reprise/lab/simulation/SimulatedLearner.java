@@ -17,7 +17,8 @@ import java.util.Random;
  * @param seconds the mean time of an answer
  */
 public record SimulatedLearner(
-        String name, double firstStrength, double growth, double knowsAtFirstSight, double seconds) {
+        String name, double firstStrength, double growth, double knowsAtFirstSight, double seconds)
+        implements Answerer {
     public static final SimulatedLearner AVERAGE = new SimulatedLearner("average", 2, 3.2, 0.6, 9);
     public static final List<SimulatedLearner> ALL = List.of(
             new SimulatedLearner("strong", 4, 4.2, 0.8, 6), AVERAGE, new SimulatedLearner("weak", 0.8, 2.2, 0.4, 13));
@@ -52,8 +53,8 @@ public record SimulatedLearner(
         return Math.exp(EASE_SPREAD * chance.nextGaussian());
     }
 
-    /** Answers a card, and updates the strength of its memory. */
-    Grade answer(SimulatedCard card, Moment now, Random chance) {
+    @Override
+    public Grade answer(SimulatedCard card, Moment now, Random chance) {
         if (!card.progress.isSeen()) {
             card.strength = firstStrength * card.ease;
             return grade(chance.nextDouble() < knowsAtFirstSight, chance);
@@ -70,7 +71,8 @@ public record SimulatedLearner(
         return grade(recalled, chance);
     }
 
-    long millisFor(SimulatedCard card, Grade grade, Random chance) {
+    @Override
+    public long millisFor(SimulatedCard card, Grade grade, Random chance) {
         double effort = !card.progress.isSeen() ? 1.5 : grade.passed() ? 0.8 : 1.4;
         return Math.round(1000
                 * seconds

@@ -14,12 +14,14 @@ import dev.reprise.scheduling.Moment;
 import dev.reprise.scheduling.Progress;
 import dev.reprise.scheduling.StudyDays;
 import dev.reprise.scheduling.exam.ExamScheduler;
+import dev.reprise.scheduling.models.fsrs.FsrsFormulas;
 import dev.reprise.scheduling.models.fsrs.FsrsModel;
 import dev.reprise.scheduling.standard.RetentionRule;
 import dev.reprise.settings.LearnerKeys;
 import dev.reprise.settings.SchedulerSettings;
 import dev.reprise.settings.Settings;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +43,10 @@ public final class Simulation {
     private final SimulatedCollection collection;
     private final Random chance;
 
-    private Simulation(Scenario scenario, StartingCollection start) {
+    private final Answerer answerer;
+
+    private Simulation(Scenario scenario, StartingCollection start, Answerer answerer) {
+        this.answerer = answerer;
         this.scenario = scenario;
         Settings settings = scenario.settings();
         days = settings.studyDays();
@@ -67,7 +72,7 @@ public final class Simulation {
     public record ExamResult(double recall, long unseen) {}
 
     public static List<SimulatedDay> run(Scenario scenario, StartingCollection start) {
-        Simulation simulation = new Simulation(scenario, start);
+        Simulation simulation = new Simulation(scenario, start, scenario.learner());
         List<SimulatedDay> results = new ArrayList<>();
         for (int index = 0; index < scenario.days(); index++) {
             results.add(simulation.live(start.day() + index, scenario.isAwayOn(index)));
@@ -75,15 +80,27 @@ public final class Simulation {
         return results;
     }
 
-    /** Runs until the last exam, and returns a result for each in the order given. */
-    public static List<ExamResult> runExams(Scenario scenario, StartingCollection start) {
-        Simulation simulation = new Simulation(scenario, start);
+    /**
+     * Runs until the last exam, and returns a result for each in the order given.
+     *
+     * @param answers the learner's recent ones, which those of the simulation are made to resemble
+     */
+    public static List<ExamResult> runExams(Scenario scenario, StartingCollection start, Collection<LogEntry> answers) {
+        Settings settings = scenario.settings();
+        ObservedLearner learner = new ObservedLearner(
+                answers,
+                FsrsFormulas.of(settings.get(LearnerKeys.FSRS_PARAMETERS)),
+                SchedulerSettings.scheduler(settings, new Random(scenario.seed()))
+                                .model()
+                        instanceof FsrsModel);
+        Simulation simulation = new Simulation(scenario, start, learner);
         List<SimulatedExam> exams = simulation.collection.exams();
         Map<SimulatedExam, ExamResult> results = new HashMap<>();
         for (long day = start.day(); results.size() < exams.size(); day++) {
             for (SimulatedExam exam : exams) {
                 if (exam.day() <= day) {
-                    results.putIfAbsent(exam, new ExamResult(exam.recall(simulation.days.start(day)), exam.unseen()));
+                    results.putIfAbsent(
+                            exam, new ExamResult(exam.recall(card -> learner.recall(card, exam.day())), exam.unseen()));
                 }
             }
             simulation.live(day, scenario.isAwayOn((int) (day - start.day())));
@@ -129,9 +146,9 @@ public final class Simulation {
                 collection,
                 shown);
         Progress before = card.progress;
-        Grade grade = scenario.learner().answer(card, shown, chance);
+        Grade grade = answerer.answer(card, shown, chance);
         long viewMillis = Math.min(
-                scenario.learner().millisFor(card, grade, chance),
+                answerer.millisFor(card, grade, chance),
                 1000 * scenario.settings().get(LearnerKeys.MAX_VIEW_TIME));
         Moment now = new Moment(shown.millis() + Math.max(1, viewMillis), shown.day());
         Fuzz fuzz = scheduler.budget().fuzz(chance.nextLong(), collection, now);

@@ -4,6 +4,7 @@ import dev.reprise.collection.cards.CardFilter;
 import dev.reprise.collection.cards.Schedule;
 import dev.reprise.scheduling.DayTotals;
 import dev.reprise.scheduling.IntervalModel;
+import dev.reprise.scheduling.LogEntry;
 import dev.reprise.scheduling.regulation.Pace;
 import dev.reprise.settings.StudyClock;
 import dev.reprise.storage.Database;
@@ -15,6 +16,8 @@ import dev.reprise.study.queue.Workloads;
 import dev.reprise.study.totals.DailyStats;
 import dev.reprise.study.totals.TotalsColumn;
 import dev.reprise.study.totals.TotalsRow;
+import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +27,7 @@ import org.springframework.stereotype.Component;
 @Component
 public class StartingPoints {
     private static final int DAYS_READ = 90;
+    private static final Duration RECENT = Duration.ofDays(14);
 
     public record Point(StartingCollection start, SimulatedLearner learner) {}
 
@@ -73,6 +77,12 @@ public class StartingPoints {
                     ? new Point(StartingCollection.endlessDeck(today), SimulatedLearner.AVERAGE)
                     : point(today, seen, unseen, examDecks);
         });
+    }
+
+    /** Returns the answers of the last days of study, however long ago those were. */
+    public Collection<LogEntry> recentAnswers() {
+        long last = db.number("SELECT max(last_ms) FROM cards WHERE last_ms > 0");
+        return db.read(() -> workloads.current().answersSince(last - RECENT.toMillis()));
     }
 
     /** Reads the cards of the exams alone, in the order given. */

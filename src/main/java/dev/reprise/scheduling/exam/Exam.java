@@ -10,6 +10,9 @@ public interface Exam {
     /** From this many days before it, an exam takes all the minutes that it can use. */
     int CLOSE_DAYS = 30;
 
+    /** In this many days before it, none of an exam's cards waits for another deck or for a sibling. */
+    int FINAL_DAYS = 7;
+
     /** A card is safe if its rest until the exam is under this part of its stability, which leaves over 99% recall. */
     double SAFE = 0.05;
 
@@ -39,6 +42,28 @@ public interface Exam {
 
     /** Returns the seen cards that are not safe and have not been answered today, those with the lowest recall first. */
     List<Long> weakest(Moment now);
+
+    /** Returns the same exam without the wait between cards of one fieldset. */
+    Exam withoutSiblingGap();
+
+    /** Returns whether its unseen cards can no longer wait for their siblings, if all are to be seen before the last days. */
+    default boolean isBehind(long today) {
+        long taken = today().newCards();
+        return isClose(today) && (isInFinalDays(today) || taken * (day() - today - FINAL_DAYS) < unseen() + taken);
+    }
+
+    /** Returns the unseen card that goes before those of other decks, if any does. */
+    default OptionalLong firstUrgentUnseen(Moment now) {
+        if (urgentUnseen(now.day()) == 0) {
+            return OptionalLong.empty();
+        }
+        OptionalLong apart = firstUnseen(now.seconds());
+        return apart.isEmpty() && isBehind(now.day()) ? withoutSiblingGap().firstUnseen(now.seconds()) : apart;
+    }
+
+    default boolean isInFinalDays(long today) {
+        return day() - today <= FINAL_DAYS;
+    }
 
     default boolean isClose(long today) {
         return day() - today <= CLOSE_DAYS;

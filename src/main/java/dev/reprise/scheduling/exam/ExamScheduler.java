@@ -22,8 +22,6 @@ import java.util.function.Function;
  * cards, then its unseen ones, and spends what is left on those remembered least.
  */
 public record ExamScheduler(Scheduler usual, Budget budget, StudyDays days) {
-    /** Until this many days before an exam, its extra reviews wait for the due cards of other decks, so that those do not pile up. */
-    private static final int FINAL_DAYS = 7;
 
     /** An unseen card takes about as much time before the exam as this many seen ones. */
     private static final int UNSEEN_WEIGHT = 3;
@@ -65,22 +63,31 @@ public record ExamScheduler(Scheduler usual, Budget budget, StudyDays days) {
                 - Pace.of(workload, now.day()).secondsFor(new DueCounts(0, 0, inSteps, inSteps));
     }
 
+    /** Cards of one fieldset are kept apart for as long as the exam has others, but they never give way to another deck. */
     private static OptionalLong planned(List<? extends Exam> exams, CardQueue queue, Moment now) {
-        OptionalLong card = firstOf(exams, exam -> exam.firstDue(now.seconds()));
-        if (card.isEmpty()) {
-            card = firstOf(
-                    exams,
-                    exam -> exam.urgentUnseen(now.day()) > 0 ? exam.firstUnseen(now.seconds()) : OptionalLong.empty());
-        }
-        if (card.isPresent()) {
-            return card;
-        }
-        long within = queue.earliestDue(now.seconds(), 1).isEmpty() ? Exam.CLOSE_DAYS : FINAL_DAYS;
-        return firstOf(
-                exams,
-                exam -> exam.day() - now.day() <= within
-                        ? exam.weakest(now).stream().mapToLong(Long::longValue).findFirst()
-                        : OptionalLong.empty());
+        long today = now.day();
+        List<Function<Exam, OptionalLong>> inOrder = List.of(
+                exam -> exam.firstDue(now.seconds()),
+                exam -> exam.urgentUnseen(today) > 0 ? exam.firstUnseen(now.seconds()) : OptionalLong.empty(),
+                exam -> exam.isClose(today) ? exam.withoutSiblingGap().firstDue(now.seconds()) : OptionalLong.empty(),
+                exam -> exam.firstUrgentUnseen(now),
+                // Until the last days, extra reviews wait for the due cards of other decks, so that those do not pile
+                // up.
+                exam -> exam.isInFinalDays(today)
+                                || (exam.isClose(today)
+                                        && queue.earliestDue(now.seconds(), 1).isEmpty())
+                        ? weakest(exam, now)
+                        : OptionalLong.empty(),
+                exam -> exam.isInFinalDays(today) ? weakest(exam.withoutSiblingGap(), now) : OptionalLong.empty());
+        return inOrder.stream()
+                .map(kind -> firstOf(exams, kind))
+                .filter(OptionalLong::isPresent)
+                .findFirst()
+                .orElseGet(OptionalLong::empty);
+    }
+
+    private static OptionalLong weakest(Exam exam, Moment now) {
+        return exam.weakest(now).stream().mapToLong(Long::longValue).findFirst();
     }
 
     /** A close exam keeps the day to its minutes, so a backlog does not lengthen it. */
@@ -88,9 +95,19 @@ public record ExamScheduler(Scheduler usual, Budget budget, StudyDays days) {
         Share share = usually.share() != null && exams.stream().anyMatch(exam -> exam.isClose(now.day()))
                 ? new Share(budget.on(now.day()), stage)
                 : usually.share();
-        return stage == Share.Stage.OPEN && exams.stream().anyMatch(exam -> exam.urgentUnseen(now.day()) > 0)
+        if (exams.stream().noneMatch(exam -> exam.urgentUnseen(now.day()) > 0)) {
+            return new Admission(usually.light(), usually.reason(), usually.beforeDue(), usually.capped(), share);
+        }
+        return stage == Share.Stage.OPEN
                 ? new Admission(Light.GO, "The new cards of your exam come first.", false, false, share)
-                : new Admission(usually.light(), usually.reason(), usually.beforeDue(), usually.capped(), share);
+                : new Admission(
+                        Light.STOP,
+                        budget.on(now.day()) == 0
+                                ? usually.reason()
+                                : "Today's minutes are used, so the other new cards of your exam wait.",
+                        false,
+                        false,
+                        share);
     }
 
     /** Sorts exams so that each gets minutes in proportion to the work that it needs on each day that it has left. */

@@ -37,7 +37,8 @@ public class Exams {
                         own,
                         new StoredQueue(db, own, now.seconds(), List.of(decks.deckIds())),
                         weakCards,
-                        settings.get(LearnerKeys.SIBLING_GAP)));
+                        settings.get(LearnerKeys.SIBLING_GAP),
+                        true));
             }
         }
         return exams;

@@ -14,8 +14,16 @@ final class StoredExam implements Exam {
     private final StoredQueue queue;
     private final WeakCards weakCards;
     private final long siblingGap;
+    private final boolean keepsGap;
 
-    StoredExam(DeckPlan.ExamDecks decks, CardFilter filter, StoredQueue queue, WeakCards weakCards, long siblingGap) {
+    StoredExam(
+            DeckPlan.ExamDecks decks,
+            CardFilter filter,
+            StoredQueue queue,
+            WeakCards weakCards,
+            long siblingGap,
+            boolean keepsGap) {
+        this.keepsGap = keepsGap;
         this.decks = decks;
         this.filter = filter;
         this.queue = queue;
@@ -60,16 +68,23 @@ final class StoredExam implements Exam {
 
     @Override
     public OptionalLong firstDue(long now) {
-        return queue.earliestDue(now, 1).stream().mapToLong(Long::longValue).findFirst();
+        OptionalLong due =
+                queue.earliestDue(now, 1).stream().mapToLong(Long::longValue).findFirst();
+        return due.isPresent() || keepsGap ? due : queue.firstDeferred(now, siblingGap);
     }
 
     @Override
     public OptionalLong firstUnseen(long now) {
-        return queue.firstUnseenApart(now, siblingGap);
+        return keepsGap ? queue.firstUnseenApart(now, siblingGap) : queue.firstUnseenFurthestFromSiblings();
     }
 
     @Override
     public List<Long> weakest(Moment now) {
-        return weakCards.of(filter, day(), siblingGap, now);
+        return weakCards.of(filter, day(), keepsGap ? siblingGap : 0, now);
+    }
+
+    @Override
+    public Exam withoutSiblingGap() {
+        return new StoredExam(decks, filter, queue, weakCards, siblingGap, false);
     }
 }

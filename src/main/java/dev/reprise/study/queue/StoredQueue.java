@@ -97,6 +97,22 @@ public final class StoredQueue implements CardQueue {
                 && firstInAnyDeck(now, gap).isPresent();
     }
 
+    /** Returns the unseen card whose siblings were answered longest ago. */
+    OptionalLong firstUnseenFurthestFromSiblings() {
+        return first("""
+            SELECT id FROM cards WHERE ?
+            ORDER BY (SELECT max(last_ms) FROM cards AS sibling WHERE sibling.fieldset_id = cards.fieldset_id), position, id LIMIT 1""", unseen());
+    }
+
+    /** Returns a card that would be due, had the answer to a sibling not put it off. A card in its steps must have had its own wait. */
+    OptionalLong firstDeferred(long now, long gap) {
+        return first("""
+            SELECT id FROM cards WHERE ? AND (interval >= 86400 OR last_ms / 1000 + interval <= ?)
+            AND EXISTS (SELECT 1 FROM cards AS sibling WHERE sibling.fieldset_id = cards.fieldset_id AND sibling.id != cards.id
+                AND sibling.last_ms > cards.last_ms AND sibling.last_ms / 1000 + ? = cards.due)
+            ORDER BY due LIMIT 1""", dueBy(now + gap), now, gap);
+    }
+
     /** Counts the unseen cards that one sitting could show, up to a limit. Siblings count once, unless the gap is 0. */
     public long countUnseenApart(long now, long gap, long most) {
         return db.number(

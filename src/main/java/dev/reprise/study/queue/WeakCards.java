@@ -25,7 +25,7 @@ class WeakCards {
         this.db = db;
     }
 
-    private record Key(Sql cards, long examDay, long today) {}
+    private record Key(Sql cards, long examDay, long today, long gap) {}
 
     private record Ranking(List<Long> ids, long madeAt) {}
 
@@ -34,9 +34,13 @@ class WeakCards {
         Sql open = Sql.of(
                 """
     %s AND due IS NOT NULL AND last_day < ? AND buried_until <= ? AND ?
-    AND NOT EXISTS (SELECT 1 FROM cards AS sibling WHERE sibling.fieldset_id = cards.fieldset_id AND sibling.last_ms > ?)""".formatted(Hold.NONE), now.day(), now.seconds(), filter.condition(), now.millis() - 1000 * gap);
+    AND NOT EXISTS (SELECT 1 FROM cards AS sibling WHERE sibling.fieldset_id = cards.fieldset_id AND sibling.last_ms > ?)""".formatted(Hold.NONE),
+                now.day(),
+                now.seconds(),
+                filter.condition(),
+                gap == 0 ? Long.MAX_VALUE : now.millis() - 1000 * gap);
         rankings.values().removeIf(ranking -> Math.abs(now.seconds() - ranking.madeAt()) > KEPT_SECONDS);
-        Key key = new Key(filter.condition(), examDay, now.day());
+        Key key = new Key(filter.condition(), examDay, now.day(), gap);
         Ranking kept = rankings.get(key);
         if (kept != null) {
             Set<Long> stillOpen = Set.copyOf(

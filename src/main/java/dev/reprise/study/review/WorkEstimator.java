@@ -75,8 +75,10 @@ class WorkEstimator {
      * @param free the seconds that are left today
      */
     static WorkLeft withExams(WorkLeft usual, List<Exam> exams, double free, Pace pace, Moment now) {
+        // A close exam never waits for the cards of other decks.
+        boolean othersDue = usual.othersDue() && exams.stream().noneMatch(exam -> exam.isClose(now.day()));
         if (free <= 0) {
-            return usual;
+            return new WorkLeft(usual.newCards(), usual.repeats(), 0, usual.seconds(), usual.earlyCardId(), othersDue);
         }
         double afterDue = free
                 - pace.perOldCard()
@@ -84,7 +86,7 @@ class WorkEstimator {
                                 .mapToLong(exam -> exam.countDue(now.seconds()))
                                 .sum();
         long urgent = exams.stream()
-                .filter(exam -> exam.firstUnseen(now.seconds()).isPresent())
+                .filter(exam -> exam.firstUrgentUnseen(now).isPresent())
                 .mapToLong(exam -> exam.urgentUnseen(now.day()))
                 .sum();
         long newCards = Math.max(usual.newCards(), Math.min(urgent, (long) Math.ceil(afterDue / pace.perNewCard())));
@@ -93,7 +95,9 @@ class WorkEstimator {
                 ? 0
                 : exams.stream()
                         .filter(exam -> exam.isClose(now.day()))
-                        .mapToLong(exam -> exam.weakest(now).size())
+                        .mapToLong(exam -> (exam.isInFinalDays(now.day()) ? exam.withoutSiblingGap() : exam)
+                                .weakest(now)
+                                .size())
                         .sum();
         long extra = Math.min(weak, (long) Math.ceil(Math.max(0, free - seconds) / pace.perOldCard()));
         return new WorkLeft(
@@ -102,7 +106,7 @@ class WorkEstimator {
                 extra,
                 Math.round(Math.min(Math.max(free, (double) usual.seconds()), seconds + extra * pace.perOldCard())),
                 usual.earlyCardId(),
-                usual.othersDue());
+                othersDue);
     }
 
     private long newCards(StoredQueue queue, DeckPlan plan, Workload workload, Moment now) {
