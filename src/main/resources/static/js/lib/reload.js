@@ -5,13 +5,19 @@ import { find } from "./dom.js";
 /**
  * @param {string} selector of the output that will show the message
  * @param {string} message
+ * @param {number} [change] the id of the change, if it can be undone
  */
-export function reloadSaying(selector, message) {
-  history.replaceState({ said: { selector, message } }, "");
+export function reloadSaying(selector, message, change) {
+  history.replaceState({ said: { selector, message, change } }, "");
   location.reload();
 }
 
-if (history.state?.said) {
-  find(history.state.said.selector).textContent = history.state.said.message;
+/** @type {{selector: string, message: string, change?: number} | undefined} what the page said before it was loaded again */
+export const said = history.state?.said;
+
+if (said) {
+  const output = find(said.selector);
+  output.textContent = said.message;
+  output.closest("details")?.setAttribute("open", "");
   history.replaceState(null, "");
 }

@@ -15,10 +15,17 @@ const CLEAR_LEAD = 0.02;
 export function judge(scores, current, scored) {
   const name = current === "fsrs" ? "FSRS" : current;
   const reviews = `your latest ${count(scored, "review")}`;
-  if (scored < FEWEST_REVIEWS)
-    return `Keep the one that you have, ${name}. It takes more than ${reviews} to tell whether another would suit you better.`;
   const best = scores.find((score) => score.name !== "constant");
   const own = scores.find((score) => score.name === current);
+  const constant = scores.find((score) => score.name === "constant");
+  if (own && constant && own.logLoss > constant.logLoss) {
+    const finding = `The one that you use, ${name}, predicted ${reviews} worse than a constant.`;
+    if (!best || best.logLoss > constant.logLoss)
+      return `${finding} So did every other, so nothing speaks for a switch.`;
+    return `${finding} The model ${best.name} did better${scored < FEWEST_REVIEWS ? ", though with so few that may be chance" : ""}. You can preview a switch below.`;
+  }
+  if (scored < FEWEST_REVIEWS)
+    return `Keep the one that you have, ${name}. It takes more than ${reviews} to tell whether another would suit you better.`;
   if (!best || !own || own.logLoss - best.logLoss < CLEAR_LEAD)
     return `Keep the one that you have, ${name}. No other predicted ${reviews} clearly better.`;
   return `The model ${best.name} predicted ${reviews} better than the one that you use, ${current}. You can preview a switch below.`;

@@ -3,6 +3,7 @@ import { control, find, make } from "../lib/dom.js";
 import { count, shortDuration } from "../lib/format.js";
 import { attempt, onSubmit } from "../lib/forms.js";
 import { follow } from "../lib/jobs.js";
+import { reloadSaying, said } from "../lib/reload.js";
 import { draw } from "../stats/charts.js";
 import "./scheduler-aims.js";
 import { judge } from "./scheduler-verdict.js";
@@ -15,7 +16,7 @@ const ranking = find("#ranking");
 const models = JSON.parse(ranking.dataset.models ?? "");
 /** @type {Score[]} best first */
 let scores = [];
-let lastChange = 0;
+find("#undo").hidden = !said?.change;
 
 const chosen = () =>
   /** @type {HTMLInputElement | null} */ (
@@ -55,7 +56,7 @@ onSubmit("#fit", async ({ back }, form) => {
   const outcome = await (back
     ? call("DELETE", "scheduler/optimize")
     : run(form, "optimize"));
-  if (back || outcome.adopted) find("#take-back").hidden = Boolean(back);
+  if (back || outcome.adopted) reloadSaying("#fit output", outcome.message);
   return outcome.message;
 });
 
@@ -68,7 +69,7 @@ onSubmit("#switch", async ({ step, deck, reschedule }, form) => {
   if (step === "undo") {
     const { skipped, message } = await call(
       "POST",
-      `changes/${lastChange}/undo`,
+      `changes/${said?.change}/undo`,
     );
     find("#undo").hidden = true;
     return `${skipped > 0 ? message : "The due dates are back as they were."} The model that you switched to stays.`;
@@ -80,9 +81,23 @@ onSubmit("#switch", async ({ step, deck, reschedule }, form) => {
   });
   showDecision(step === "preview");
   if (step === "preview") return showPreview(result);
-  lastChange = result.change;
-  find("#undo").hidden = !lastChange;
-  return `Switched to ${chosen()}. ${result.message}`;
+  const others =
+    !deck && document.querySelector("#own-models")
+      ? " The decks that have a model of their own, listed above, keep it."
+      : "";
+  return reloadSaying(
+    "#switch output",
+    `Switched ${deck || "the collection"} to ${chosen()}. ${result.message}${others}`,
+    result.change,
+  );
+});
+
+onSubmit("#own-models", async ({ deck }, form) => {
+  await run(form, "switch", { model: "", deck });
+  reloadSaying(
+    "#switch output",
+    `${deck} follows the collection again. Its due dates are as they were.`,
+  );
 });
 
 /** @returns {number} the log loss of a constant */

@@ -1,10 +1,13 @@
 package dev.reprise.web.scheduler;
 
+import dev.reprise.collection.decks.Deck;
 import dev.reprise.collection.decks.Decks;
 import dev.reprise.lab.fitting.Optimizer;
 import dev.reprise.settings.LearnerKeys;
 import dev.reprise.settings.Settings;
 import dev.reprise.study.log.Models;
+import java.util.ArrayList;
+import java.util.List;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -34,6 +37,21 @@ class SchedulerPage {
         page.addAttribute("fitted", !settings.get(LearnerKeys.FSRS_PARAMETERS).isEmpty());
         page.addAttribute("canTakeBack", optimizer.canTakeBack());
         page.addAttribute("decks", decks.listed());
+        page.addAttribute("ownModels", withOwnModel(decks.listed()));
         return "scheduler";
+    }
+
+    /** Returns the decks that have a model of their own, without the subdecks that only share their parent's. */
+    private static List<Deck> withOwnModel(List<Deck> all) {
+        List<Deck> found = new ArrayList<>();
+        for (Deck deck : all) {
+            if (!deck.model().isEmpty()
+                    && found.stream()
+                            .noneMatch(above ->
+                                    deck.isWithin(above.name()) && above.model().equals(deck.model()))) {
+                found.add(deck);
+            }
+        }
+        return found;
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reprise.support.InBrowser;
 import dev.reprise.support.PackageBuilder;
 import java.io.IOException;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class SchedulerPageTest extends InBrowser {
@@ -20,7 +21,7 @@ class SchedulerPageTest extends InBrowser {
         }
         learner.imports(deck);
         open("/scheduler");
-        see("#verdict output").containsText("Keep the one that you have");
+        see("#verdict output").containsText("worse than a constant. So did every other");
         see("#ranking").isHidden();
         page.click("#compare > summary");
         see("#ranking").containsText("worse than a constant");
@@ -35,10 +36,23 @@ class SchedulerPageTest extends InBrowser {
         page.check("[name=reschedule]");
         assertAccessible();
         page.click("#confirm");
-        see("#switch output").hasText("Switched to leitner. Rescheduled 50 cards.");
+        see("#switch output").hasText("Switched the collection to leitner. Rescheduled 50 cards.");
+        see("label:has([value=leitner])").containsText("in use");
+        see("label:has([value=fsrs])").not().containsText("in use");
         page.click("#undo");
         see("#switch output").containsText("back as they were");
         assertThat(learner.cards("prop:due=10")).hasSize(50);
+    }
+
+    @Test
+    void aDeckWithAModelOfItsOwnIsNamedAndCanFollowTheCollectionAgain() {
+        learner.imports(new PackageBuilder().deck("Cats").note(BASIC, "q", "a"));
+        server.finish(server.post("/api/v1/scheduler/switch", Map.of("model", "sm2", "deck", "Cats")));
+        open("/scheduler");
+        see("#own-models").containsText("Cats sm2");
+        page.getByText("Follow the collection").click();
+        see("#switch output").containsText("Cats follows the collection again");
+        see("#own-models").hasCount(0);
     }
 
     @Test
