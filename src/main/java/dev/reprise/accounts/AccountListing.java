@@ -11,7 +11,8 @@ import java.util.List;
  * @param main whether it has the server's own collection
  * @param bytes of its database and media
  */
-public record AccountListing(String name, boolean admin, boolean disabled, boolean main, long bytes) {
+public record AccountListing(
+        String name, boolean admin, boolean disabled, boolean main, long bytes, boolean hasPassword) {
     public static List<AccountListing> all(Wiring server) {
         Accounts accounts = server.accounts();
         return accounts.all().stream()
@@ -23,12 +24,16 @@ public record AccountListing(String name, boolean admin, boolean disabled, boole
                             account.admin(),
                             account.disabled(),
                             account.isMain(),
-                            DiskQuota.bytesOf(directory));
+                            DiskQuota.bytesOf(directory),
+                            accounts.credentials(account).hasPassword());
                 })
                 .toList();
     }
 
     public String describe() {
-        return (admin ? "Administrator" : "Learner") + (disabled ? ", disabled, " : ", ") + Words.bytes(bytes);
+        return (admin ? "Administrator" : "Learner")
+                + (disabled ? ", disabled, " : ", ")
+                + (hasPassword ? "" : "no password, ")
+                + Words.bytes(bytes);
     }
 }

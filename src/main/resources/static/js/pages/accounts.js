@@ -40,6 +40,8 @@ for (const row of findAll("[data-name]"))
 async function act(does, name) {
   if (does === "reset") {
     find("bdi", dialog).textContent = name;
+    /** @type {HTMLFormElement} */ (find("form", dialog)).reset();
+    find("output", dialog).textContent = "";
     dialog.showModal();
   } else if (does !== "remove") {
     await call("PATCH", routeOf(name), { disabled: does === "disable" });

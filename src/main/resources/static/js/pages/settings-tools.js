@@ -3,6 +3,7 @@
 import { call, url } from "../lib/api.js";
 import { find, make } from "../lib/dom.js";
 import { onSubmit } from "../lib/forms.js";
+import { refreshTokens } from "./settings-tokens.js";
 
 const ADDRESS = new URL(url("anki-connect"), location.href).href;
 
@@ -19,6 +20,7 @@ onSubmit(".tool", async (_, form) => {
     await call("DELETE", `tokens?${new URLSearchParams({ name })}`);
   }
   const { token } = await call("POST", "tokens", { name });
+  await refreshTokens();
   button.dataset.replaces = "true";
   button.textContent = "Make a new key";
   const boxes =

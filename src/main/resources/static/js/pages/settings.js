@@ -1,4 +1,5 @@
 import "./setting-rows.js";
+import "./settings-tokens.js";
 import "./settings-tools.js";
 import { call } from "../lib/api.js";
 import { zoneToOffer } from "../lib/browser-zone.js";
@@ -40,17 +41,6 @@ if (location.hash === "#password-set") {
   history.scrollRestoration = "manual";
   output.scrollIntoView({ block: "center" });
 }
-
-onSubmit("#new-token", async (values, form) => {
-  const { token } = await call("POST", "tokens", values);
-  form.reset();
-  return `The token for ${values.name} is shown only this once:\n${token}`;
-});
-
-onSubmit(".revoke", async (values) => {
-  await call("DELETE", `tokens?${new URLSearchParams(values)}`);
-  location.reload();
-});
 
 const weekdays = [...find(".weekdays").querySelectorAll("input")];
 find(".weekdays").addEventListener("change", () => {

@@ -6,6 +6,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import dev.reprise.accounts.AccountListing;
 import dev.reprise.support.Household;
 import dev.reprise.support.InBrowser;
 import dev.reprise.support.OwnServer;
@@ -35,11 +36,25 @@ class AccountPagesTest extends InBrowser {
         see("#users output").hasText("O'Neil has the new password.");
         assertThat(learner.wiring().accounts().withPassword("o'neil", "second password"))
                 .isPresent();
+        page.getByText("New password", new Page.GetByTextOptions().setExact(true))
+                .click();
+        page.fill("#reset [name=password]", "never sent");
+        page.keyboard().press("Escape");
+        page.getByText("New password", new Page.GetByTextOptions().setExact(true))
+                .click();
+        see("#reset [name=password]").isEmpty();
+        page.keyboard().press("Escape");
         page.click("[data-does=disable]");
         see("#users").containsText("Learner, disabled");
         page.click("[data-does=remove]");
         see("#users output").containsText("Their archive is");
         assertThat(learner.directory.resolve("removed")).isDirectoryContaining("glob:**.zip");
+    }
+
+    @Test
+    void anAccountWithoutAPasswordIsMarked() {
+        assertThat(new AccountListing("ben", false, false, false, 0, false).describe())
+                .startsWith("Learner, no password");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
+import dev.reprise.storage.backup.Backups;
 import dev.reprise.support.InBrowser;
 import dev.reprise.support.OwnServer;
 import dev.reprise.support.PackageBuilder;
@@ -43,6 +44,32 @@ class SettingsPageTest extends InBrowser {
         see(".setting:has(#targetStudyTime) output").hasText("Saved.");
         page.reload();
         see("#targetStudyTime").hasValue("15");
+    }
+
+    @Test
+    @OwnServer
+    void aSecondBackupFolderThatIsMissingIsWarnedOfAndStopsNoBackup() {
+        open("/admin");
+        page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)");
+        page.fill("#backupFolder", folder.resolve("usb").toString());
+        page.keyboard().press("Tab");
+        see(".setting:has(#backupFolder) output").containsText("usb is not there");
+        open("/admin");
+        page.getByText("Back up now").click();
+        see("#not-copied").isVisible();
+        see("#mirror-problem").containsText("usb is not there");
+        assertThat(learner.bean(Backups.class).list()).isNotEmpty();
+    }
+
+    @Test
+    void aNewTokenCanBeRevokedAtOnce() {
+        open("/settings");
+        page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)");
+        page.fill("#new-token [name=name]", "script");
+        page.keyboard().press("Enter");
+        page.click("#tokens [value=script]");
+        see("#tokens [value=script]").hasCount(0);
+        assertThat(server.get("/api/v1/tokens").text()).doesNotContain("script");
     }
 
     private void setMinutes(String minutes) {
@@ -90,7 +117,7 @@ class SettingsPageTest extends InBrowser {
         Files.writeString(
                 Files.createDirectories(learner.directory.resolve("views")).resolve("export.html"),
                 "<h1 th:text='${page.theme()}'></h1>");
-        learner.set("theme=sepia");
+        restart("theme=sepia");
         open("/");
         see("h1").hasCSS("color", "rgb(1, 2, 3)");
         open("/export");
