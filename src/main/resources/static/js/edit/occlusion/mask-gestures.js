@@ -1,6 +1,6 @@
 // Draws, moves, resizes and selects masks by mouse, touch or keyboard.
 
-import { placeAt, surface } from "./mask-view.js";
+import { focusMask, placeAt, surface } from "./mask-view.js";
 import { boxOf, setBox } from "./masks.js";
 
 /** @import {Box, Mask} from "./masks.js" */
@@ -96,6 +96,9 @@ function follow(down, sheet) {
           down.ctrlKey ||
           down.metaKey,
       );
+    // The keys that follow are meant for this mask.
+    const touched = drag && !mask ? sheet.masks.at(-1) : mask;
+    if (touched) focusMask(sheet.masks.indexOf(touched));
   };
 }
 

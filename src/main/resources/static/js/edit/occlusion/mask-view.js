@@ -60,6 +60,14 @@ export function drawMasks(masks, selected) {
   }
 }
 
+/** @param {number} place if no mask has it, the picture takes the focus, so that Undo still works by key */
+export function focusMask(place) {
+  const button = surface.children[place];
+  (button instanceof HTMLElement ? button : surface).focus({
+    preventScroll: true,
+  });
+}
+
 /**
  * @param {EventTarget | null} target
  * @returns {number} the place of the mask that it belongs to, or -1

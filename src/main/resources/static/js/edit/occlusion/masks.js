@@ -10,7 +10,7 @@
  * @property {string} [ungrouped] its number before it joined a group
  */
 /** @typedef {{left: number, top: number, width: number, height: number}} Box */
-/** @typedef {{id: number, ordinal: number, deck: string, reviews: number}} OwnCard */
+/** @typedef {{id: number, ordinal: number, deck: string, deckId: number, reviews: number}} OwnCard */
 
 const WRITTEN = /\{\{c([\d,]+)::image-occlusion:(.*?)\}\}(?:<br>)?/gs;
 

@@ -5,7 +5,7 @@ import { parse } from "../fields/editable-html.js";
 import { fields } from "../fields/field-list.js";
 import { mediaUrl } from "../fields/media.js";
 import { addGestures } from "./mask-gestures.js";
-import { drawMasks, placeAt, surface } from "./mask-view.js";
+import { drawMasks, focusMask, placeAt, surface } from "./mask-view.js";
 import { group, readMasks, setBox, ungroup, writeMasks } from "./masks.js";
 
 /** @import {Field} from "../fields/field.js" */
@@ -73,12 +73,15 @@ holder.addEventListener("click", ({ target }) => {
 surface.addEventListener("keydown", (event) => {
   const focused = sheet.masks[placeAt(event.target)];
   if (event.key === "Delete" || event.key === "Backspace") {
-    if (focused && sheet.selected.size === 0) sheet.selected.add(focused);
+    if (focused && !sheet.selected.has(focused))
+      sheet.selected = new Set([focused]);
     actions.remove?.();
   } else if (event.key === "z" && (event.ctrlKey || event.metaKey))
     actions.undo?.();
   else return;
   event.preventDefault();
+  // The buttons are reused, so the focus would otherwise land on another mask or be lost.
+  focusMask(-1);
 });
 for (const mode of [hideAll, control("#hide-one")])
   mode.addEventListener("change", () => {
