@@ -7,6 +7,7 @@ import dev.reprise.text.PercentEncoding;
 import dev.reprise.text.Words;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -81,10 +82,19 @@ class Actions {
         command("deleteMediaFile", media::delete);
 
         byName.put("guiBrowse", params -> offerSearch(params.text("query", ""), cards.find(params)));
-        byName.put(
-                "guiAddCards",
-                params -> offerNote(
-                        notes.get(adding.add(params.object("note"), true)).fieldset()));
+        byName.put("guiAddCards", params -> {
+            if (!params.has("note")) {
+                clients.askToShow("add", "the page that adds cards");
+                return 0;
+            }
+            Optional<UnfinishedNotes.Note> unfinished = adding.keepIfUnfinished(params.object("note"));
+            unfinished.ifPresent(note -> clients.askToShow("add?unfinished=" + note.id(), "a note for you to finish"));
+            // Anki too answers 0 for a note that has not been added yet.
+            return unfinished.isPresent()
+                    ? 0
+                    : offerNote(
+                            notes.get(adding.add(params.object("note"), true)).fieldset());
+        });
         command("guiEditNote", params -> offerNote(notes.get(params.id("note")).fieldset()));
         byName.put("guiCheckDatabase", params -> {
             clients.askToShow("admin#fix", "the check of the collection");

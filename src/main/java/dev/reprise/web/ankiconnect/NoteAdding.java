@@ -1,6 +1,7 @@
 package dev.reprise.web.ankiconnect;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.reprise.collection.cards.CardFilter;
 import dev.reprise.collection.cards.Cards;
@@ -34,6 +35,7 @@ class NoteAdding {
     private final MediaActions media;
     private final Cards cards;
     private final SearchText searchText;
+    private final UnfinishedNotes unfinished;
 
     NoteAdding(
             FieldsetEditor editor,
@@ -42,7 +44,9 @@ class NoteAdding {
             DeckActions decks,
             MediaActions media,
             Cards cards,
-            SearchText searchText) {
+            SearchText searchText,
+            UnfinishedNotes unfinished) {
+        this.unfinished = unfinished;
         this.editor = editor;
         this.templatesets = templatesets;
         this.models = models;
@@ -97,6 +101,30 @@ class NoteAdding {
                         true,
                         null))
                 .id();
+    }
+
+    /** Keeps a note for the Add page if it cannot be added as it is, for want of a first field or of a card. */
+    Optional<UnfinishedNotes.Note> keepIfUnfinished(Params note) {
+        Templateset set = ModelActions.named(note.text("modelName"), models.all());
+        DeckActions.require(note.text("deckName"), decks.names());
+        Map<String, String> fields = fieldsOf(note, set);
+        boolean makesCards = editor.trial(
+                                0,
+                                new FieldsetEditor.FieldsetChange(
+                                        set.reference(), null, fields, note.optionalTexts("tags"), true, null))
+                        .effect()
+                        .added()
+                > 0;
+        String first = set.fieldNames().get(0);
+        boolean finished =
+                content(requireNonNull(fields.get(first))).isEmpty() ? MediaActions.fills(note, first) : makesCards;
+        return finished
+                ? Optional.empty()
+                : Optional.of(unfinished.keep(
+                        set.reference(),
+                        note.text("deckName"),
+                        media.attach(note, fields),
+                        requireNonNullElse(note.optionalTexts("tags"), List.of())));
     }
 
     /** Returns every field of the templateset. The note may spell their names in any case, and its other fields are dropped. */
