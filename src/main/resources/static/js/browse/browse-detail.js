@@ -3,12 +3,14 @@
 
 import {
   form,
-  isInConflict,
+  isRetyped,
   isUnsaved,
-  saveNote,
-  showNote,
+  show,
+  written,
+  writtenOf,
 } from "../edit/note-editor.js";
 import { preferCard } from "../edit/note-preview.js";
+import { isInConflict, saveNote } from "../edit/note-saving.js";
 import { call, url } from "../lib/api.js";
 import { find, table } from "../lib/dom.js";
 import { enqueue, guardUnsaved, onSubmit } from "../lib/forms.js";
@@ -23,23 +25,32 @@ let wanted;
 let shown;
 /** Whether an action may have changed the note that the editor holds. */
 let stale = false;
+/** @type {(change?: number) => void} */
 let onSaved = () => {};
+let onKept = () => {};
 
 /** @returns {number | undefined} */
 export const openCardId = () => wanted?.id;
 
-/** @param {() => void} listener called after each save */
-export function addDetail(listener) {
-  onSaved = listener;
+/** @returns {number | undefined} the card beside the editor's buttons */
+export const shownCardId = () => shown?.id;
+
+/**
+ * @param {(change?: number) => void} afterSave gets the change to undo, if the note has got another type
+ * @param {() => void} whenKept called when a card stays open because its note could not be saved
+ */
+export function addDetail(afterSave, whenKept) {
+  onSaved = afterSave;
+  onKept = whenKept;
   guardUnsaved(() => shown !== undefined && isUnsaved());
   onSubmit("#editor", async () => {
-    await saveNote();
-    onSaved();
+    onSaved(await saveNote());
     return "Saved.";
   });
   find("#revert").addEventListener("click", () =>
     enqueue(form, async () => {
       if (shown) await load(shown);
+      onSaved();
     }),
   );
   find("#close-detail").addEventListener("click", closeSheet);
@@ -70,6 +81,9 @@ export function showDetail(card, pressed) {
         await saveOpenNote();
         await load(card);
       }
+    } catch (error) {
+      keepShown();
+      throw error;
     } finally {
       if (beside.matches) detail.open = true;
       else openSheet();
@@ -81,10 +95,18 @@ export function showDetail(card, pressed) {
 export function hideDetail({ keepPlace }) {
   if (!keepPlace) wanted = undefined;
   enqueue(form, async () => {
-    await saveOpenNote();
+    await saveOpenNote().catch((error) => {
+      keepShown();
+      throw error;
+    });
     stale = true;
     if (!wanted) detail.open = false;
   });
+}
+
+function keepShown() {
+  wanted = shown;
+  onKept();
 }
 
 /** @returns {Promise<void>} */
@@ -94,6 +116,10 @@ export async function saveOpenNote() {
     if (isInConflict())
       throw new Error(
         "This note was changed elsewhere too. Choose Save to keep your version, or Discard.",
+      );
+    if (isRetyped(written()))
+      throw new Error(
+        "This note's type has been changed. Choose Save or Discard first.",
       );
     await saveNote();
     onSaved();
@@ -139,7 +165,7 @@ async function load(card) {
   shown = card;
   stale = false;
   preferCard(card.ordinal);
-  showNote(note);
+  show(writtenOf(note));
   find("#charts").setAttribute("href", url(`cards/${card.id}`));
   /** @type {Record<string, string>[]} */
   const rows = history.rows;

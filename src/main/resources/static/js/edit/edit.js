@@ -1,94 +1,92 @@
-// The page that adds notes or edits one.
+// The page that edits one note.
 
 import { call, url } from "../lib/api.js";
 import { control, find } from "../lib/dom.js";
 import { attempt, enqueue, guardUnsaved, onSubmit } from "../lib/forms.js";
-import { recall, remember } from "../lib/remembered.js";
+import { keepOnLeaving } from "./kept-work.js";
 import {
-  addNote,
-  deck,
   focusField,
   form,
   isUnsaved,
-  loadFields,
-  saveNote,
-  showNote,
+  show,
+  written,
+  writtenOf,
 } from "./note-editor.js";
-import { choose, chosen } from "./templateset-chooser.js";
+import { saveNote } from "./note-saving.js";
 
-const query = new URLSearchParams(location.search);
-const stored = JSON.parse(find("main").dataset.fieldset ?? "null");
-let leaving = false;
+/** @import {Note} from "./note-editor.js" */
 
-guardUnsaved(() => !leaving && isUnsaved());
-if (stored) startEditing();
-else startAdding();
+/** @type {Note} */
+const opened = JSON.parse(find("main").dataset.fieldset ?? "");
+const route = `fieldsets/${opened.id}`;
+const undo = control("#undo");
+let trashed = false;
 
-function startEditing() {
-  showNote(stored);
-  focusField();
-  onSubmit("#editor", async () => {
-    await saveNote();
-    goBack();
-  });
-  find("#back").addEventListener("click", goBack);
-  find("#delete").addEventListener("click", () =>
+const kept = keepOnLeaving(route, () => (isUnsaved() ? written() : undefined));
+show(kept ?? writtenOf(opened));
+focusField();
+guardUnsaved(() => !trashed && isUnsaved());
+if (kept)
+  enqueue(form, async () => "These are the changes that you left unsaved.");
+find("#discard").hidden = !kept;
+
+onSubmit("#editor", async () => {
+  if (trashed) return undefined;
+  const change = await saveNote();
+  if (change) offerUndo(change, reload);
+  else if (!isUnsaved()) goBack();
+  return change ? "Saved with its new note type." : "Saved.";
+});
+find("#back").addEventListener("click", goBack);
+find("#discard").addEventListener("click", () => attempt(form, reload));
+find("#delete").addEventListener("click", () =>
+  attempt(form, async () => {
+    const { change } = await call("DELETE", route);
+    showTrashed(true);
+    offerUndo(change, async () => showTrashed(false));
+    return "Moved to the trash.";
+  }),
+);
+
+/** @returns {Promise<void>} */
+async function reload() {
+  show(writtenOf(await call("GET", route)));
+  find("#discard").hidden = true;
+}
+
+/**
+ * @param {number} change
+ * @param {() => Promise<void>} afterwards
+ */
+function offerUndo(change, afterwards) {
+  undo.hidden = false;
+  undo.focus();
+  undo.onclick = () =>
     attempt(form, async () => {
-      await call("DELETE", `fieldsets/${stored.id}`);
-      leaving = true;
-      goBack();
-    }),
-  );
+      if (
+        !trashed &&
+        isUnsaved() &&
+        !confirm("Undo this, and discard what you have typed since?")
+      )
+        return undefined;
+      const { message } = await call("POST", `changes/${change}/undo`);
+      undo.hidden = true;
+      await afterwards();
+      return message;
+    });
 }
 
-function startAdding() {
-  const writing = control("#writing");
-  deck.value = query.get("deck") ?? recall("deck") ?? "Default";
-  control("#tags").value = query.get("tags") ?? "";
-  if (query.has("last")) offerLast(Number(query.get("last")));
-  writing.value = recall("writing") ?? writing.value;
-  choose(query.get("type") ?? recall("templateset"));
-  enqueue(form, () => loadFields(writing.value === "html").then(focusField));
-  writing.addEventListener("change", () => {
-    remember("writing", writing.value);
-    enqueue(form, () => loadFields(writing.value === "html"));
-  });
-  // A second press during a save is a double press, unless the next note has been typed meanwhile.
-  let typed = false;
-  let hasNext = false;
-  form.addEventListener("input", () => {
-    typed = true;
-  });
-  form.addEventListener("submit", () => {
-    hasNext = typed;
-  });
-  onSubmit("#editor", async () => {
-    do {
-      typed = false;
-      hasNext = false;
-      offerLast((await addNote()).id);
-    } while (hasNext);
-    remember("deck", deck.value);
-    remember("templateset", chosen().reference);
-    focusField();
-    return "Added. You can go on with the next one.";
-  });
-}
-
-/** @param {number} id of the note that was added last, whose editor leads back to this page as it is */
-function offerLast(id) {
-  const back = `add?${new URLSearchParams({ last: `${id}`, tags: control("#tags").value })}`;
-  Object.assign(find("#just-added"), {
-    hidden: false,
-    href: url(`edit/${id}?${new URLSearchParams({ back })}`),
-  });
+/** @param {boolean} isTrashed */
+function showTrashed(isTrashed) {
+  trashed = isTrashed;
+  find("#note").hidden = trashed;
+  find("#hint").hidden = trashed;
+  find("#delete").hidden = trashed;
+  find("#save").hidden = trashed || Boolean(opened.linkedTo);
 }
 
 function goBack() {
-  const back = query.get("back") ?? "";
-  location.assign(
-    url(
-      /^(study|browse|add)\b/.test(back) ? back : `browse?q=nid:${stored.id}`,
-    ),
-  );
+  const back = new URLSearchParams(location.search).get("back") ?? "";
+  const list = trashed ? "browse" : `browse?q=nid:${opened.id}`;
+  location.assign(url(/^(study|browse|add)\b/.test(back) ? back : list));
 }

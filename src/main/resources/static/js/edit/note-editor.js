@@ -1,70 +1,81 @@
-// Loads a note into the editor and saves it. The Add, Edit and Browse pages share this.
+// Holds the note that is being written, and shows it. The Add, Edit and Browse pages share this.
 
-import { ApiError, call, latest } from "../lib/api.js";
+import { call, latest } from "../lib/api.js";
 import { control, find, findAll } from "../lib/dom.js";
 import { enqueue, submitOnCtrlEnter } from "../lib/forms.js";
 import { addAttachments } from "./attachments.js";
-import {
-  changedFields,
-  fields,
-  keepEdits,
-  moveTexts,
-  showFields,
-} from "./fields/field-list.js";
+import { fields, showFields } from "./fields/field-list.js";
 import { showTrial } from "./note-preview.js";
-import { showOcclusion } from "./occlusion/occlusion.js";
-import { addTagCompletion, forgetTags } from "./tag-completion.js";
 import {
-  adoptReference,
+  blankTexts,
+  isBlank,
+  isChanged,
+  laidOut,
+  layoutOf,
+  leftOut,
+  remapped,
+  requestFor,
+  savedTexts,
+  shownSlots,
+} from "./note-texts.js";
+import { showOcclusion } from "./occlusion/occlusion.js";
+import { addTagCompletion } from "./tag-completion.js";
+import {
   choose,
-  chooseOwn,
   chosen,
-  clozeReference,
   onChoice,
+  ownTypeOf,
+  stockType,
 } from "./templateset-chooser.js";
 import { addToolbar } from "./toolbar.js";
+import { assigned, usualCardMap } from "./type-map.js";
+import { showTypePanel } from "./type-panel.js";
 
 /** @import {Field, FieldText} from "./fields/field.js" */
+/** @import {Texts} from "./note-texts.js" */
 /** @import {OwnCard} from "./occlusion/masks.js" */
+/** @import {Choice} from "./templateset-chooser.js" */
+/** @import {TypeMap} from "./type-map.js" */
 
-/** @typedef {{id: number, version: number, templateset: string, fields: FieldText[], tags: string[], linkedTo: {file: string, line: number} | null, cards: OwnCard[]}} Note */
-
-const CONFLICT = 409;
+/** @typedef {{id: number, version: number, templateset: string, fields: FieldText[], tags: string[], linkedTo: {file: string, line: number} | null, cards: OwnCard[], change?: number}} Note */
+/**
+ * All that the editor holds. It can be stored as JSON.
+ * @typedef {object} Written
+ * @property {Note} [stored] absent while a note is being added
+ * @property {Choice} [ownType] that of the stored note
+ * @property {Choice} type
+ * @property {Texts} texts
+ * @property {TypeMap | null} cardMap
+ * @property {string} deck
+ * @property {string} tags
+ */
 
 export const form = /** @type {HTMLFormElement} */ (find("#editor"));
 export const deck = control("#deck");
-const tags = control("#tags");
-/** @type {Note | undefined} absent while a note is being added */
-let stored;
-/** Whether the fields of a new note are HTML rather than Markdown. */
-let html = false;
-let inConflict = false;
+export const tags = control("#tags");
+/** @type {Written} the texts of its shown fields, its deck and its tags are out of date once the learner types */
+let held = {
+  type: chosen(),
+  texts: blankTexts(chosen(), false),
+  cardMap: null,
+  deck: "",
+  tags: "",
+};
 
-const noteId = () => stored?.id;
-
-/** @returns {boolean} whether the next save would overwrite a change from elsewhere */
-export const isInConflict = () => inConflict;
-
-const change = () => ({
-  templateset: chosen().reference,
-  html,
-  deck: deck.value,
-  fields: changedFields(),
-  tags: typedTags(),
-  version: stored?.version,
-});
-/** @param {object} body */
-const trial = (body) =>
-  call("POST", `fieldsets/${stored?.id ?? 0}/preview`, body);
-/** The fields that are showing belong to this type, which is another than the chosen one while a change is on its way. */
-let shownType = chosen();
-const refresh = latest(
-  () => trial({ ...change(), templateset: shownType.reference }),
-  (result) =>
-    showTrial(result, {
-      isNew: !stored,
+export const refresh = latest(
+  () =>
+    call(
+      "POST",
+      `fieldsets/${held.stored?.id ?? 0}/preview`,
+      requestOf(written()),
+    ),
+  (trial) =>
+    showTrial(trial, {
+      isNew: !held.stored,
       makeCloze: () =>
         switchToCloze(fields.find((field) => field.text.includes("{{c"))),
+      makeBasic: () =>
+        enqueue(form, async () => retype(stockType({ cloze: false }))),
     }),
   (message) => {
     find("#hint").textContent = message;
@@ -72,131 +83,112 @@ const refresh = latest(
 );
 
 addToolbar(switchToCloze);
-addAttachments(form, noteId);
+addAttachments(form, () => held.stored?.id);
 addTagCompletion();
 submitOnCtrlEnter(form);
-onChoice(() => enqueue(form, () => loadFields()));
+onChoice((type) => enqueue(form, async () => retype(type)));
 find("#note").addEventListener("input", refresh);
 
-/** @param {Note} note */
-export function showNote(note) {
-  stored = note;
-  inConflict = false;
-  chooseOwn(note);
-  const decks = new Set(note.cards.map((card) => card.deck));
-  deck.defaultValue = decks.size === 1 ? [...decks].join() : "";
-  deck.value = deck.defaultValue;
-  deck.placeholder = decks.size > 1 ? "Several decks" : "";
-  tags.defaultValue = note.tags.join(" ");
-  tags.value = tags.defaultValue;
-  display(note.fields, chosen(), () => {});
-  const { linkedTo } = note;
-  Object.assign(find("#linked"), {
-    hidden: !linkedTo,
-    textContent:
-      linkedTo &&
-      `This note is in a linked folder. Edit it in ${linkedTo.file}, line ${linkedTo.line}.`,
+/** @returns {Written} as it stands now */
+export function written() {
+  const layout = layoutOf(held.texts);
+  const slots = held.texts.slots.map((slot, index) => {
+    const field = fields[layout.indexOf(index)];
+    return field ? { ...slot, text: field.text, stored: field.stored } : slot;
   });
-  find("#note").toggleAttribute("disabled", Boolean(linkedTo));
-  for (const button of findAll("#save, #revert"))
-    button.hidden = Boolean(linkedTo);
-  for (const rich of linkedTo ? findAll(".rich") : [])
-    rich.contentEditable = "false";
+  return {
+    ...held,
+    texts: { ...held.texts, slots },
+    deck: deck.value,
+    tags: tags.value,
+  };
+}
+
+/** @param {Written} next */
+export function show(next) {
+  const type = choose(next.type.reference, next.type.label);
+  held = { ...next, type, texts: laidOut(next.texts, type) };
+  deck.defaultValue = soleDeck(held.stored);
+  deck.value = held.deck;
+  deck.placeholder = held.stored && !deck.defaultValue ? "Several decks" : "";
+  tags.defaultValue = held.stored?.tags.join(" ") ?? "";
+  tags.value = held.tags;
+  showFields(shownSlots(held.texts), type);
+  showOcclusion(type.occlusionFields, held.stored?.cards ?? []);
+  showTypePanel(held, mapField, mapCard);
+  showLinked(held.stored?.linkedTo);
+  refresh();
 }
 
 /**
- * Shows the fields of the chosen type, with the text that has been typed.
- * @param {boolean} [asHtml] for a new note, whether its fields are to be HTML
- * @returns {Promise<void>}
+ * @param {Note} note
+ * @returns {Written} the note as it is saved
  */
-export async function loadFields(asHtml = html) {
-  const type = chosen();
-  const typed = fields.map((field) => field.text);
-  const edited = () => fields.some((field) => field.isChanged());
-  const [present, next] = await Promise.all([
-    edited() && fields.some((field) => field.markdown)
-      ? trial({ ...change(), templateset: shownType.reference })
-      : undefined,
-    trial({ templateset: type.reference, html: asHtml }),
-  ]);
-  const rendered = new Map(
-    typed.map((text, place) => [text, present?.html[place]]),
-  );
-  html = asHtml;
-  display(
-    next.fields,
+export function writtenOf(note) {
+  const type = ownTypeOf(note);
+  return {
+    stored: note,
+    ownType: type,
     type,
-    edited() ? (before) => moveTexts(before, rendered) : () => {},
+    texts: savedTexts(type, note.fields),
+    cardMap: null,
+    deck: soleDeck(note),
+    tags: note.tags.join(" "),
+  };
+}
+
+/**
+ * Takes a newer version of the note without drawing its fields again, so that the caret stays.
+ * @param {Note} note
+ */
+export function rebase(note) {
+  held = { ...held, stored: note };
+  deck.defaultValue = soleDeck(note);
+  tags.defaultValue = note.tags.join(" ");
+  refresh();
+}
+
+/**
+ * @param {Written} note
+ * @returns {object} the body that previews or saves it
+ */
+export function requestOf(note) {
+  const known = note.stored?.tags ?? [];
+  return {
+    ...requestFor(note.texts, note.type),
+    templateset: note.type.reference,
+    cardMap: note.cardMap,
+    html: !note.texts.markdown,
+    deck: note.deck,
+    // People type a comma after a new tag.
+    tags: note.tags
+      .split(/\s+/)
+      .map((tag) => (known.includes(tag) ? tag : tag.replace(/,$/, ""))),
+    version: note.stored?.version,
+  };
+}
+
+/**
+ * @param {Written} note
+ * @returns {boolean} whether saving it would change its type or leave out text, which only the learner may ask for
+ */
+export function isRetyped({ ownType, type, texts }) {
+  return (
+    (ownType !== undefined && ownType.reference !== type.reference) ||
+    leftOut(texts).length > 0
   );
 }
 
 /** @returns {boolean} */
 export function isUnsaved() {
+  const note = written();
   return (
-    Object.keys(changedFields()).length > 0 ||
-    (stored !== undefined &&
-      (tags.value !== tags.defaultValue ||
-        deck.value !== deck.defaultValue ||
-        chosen().reference !== stored.templateset))
+    note.texts.slots.some(isChanged) ||
+    (note.stored !== undefined &&
+      (note.tags !== tags.defaultValue ||
+        note.deck !== deck.defaultValue ||
+        isRetyped(note)))
   );
-}
-
-/** @returns {Promise<Note>} the note that was added; the fields are then empty for the next */
-export async function addNote() {
-  const sent = change();
-  const type = chosen();
-  const note = await call("POST", "fieldsets", sent);
-  adoptReference(type, note.templateset);
-  // What was typed while it was being saved belongs to the next note.
-  for (const field of fields)
-    field.text = field.text.replace(sent.fields[field.name] ?? "", "");
-  showOcclusion(shownType.occlusionFields, []);
-  forgetTags();
-  refresh();
-  return note;
-}
-
-/** @returns {Promise<void>} */
-export async function saveNote() {
-  if (!stored || !isUnsaved()) return;
-  const joinsFields =
-    stored.fields.filter((field) => field.text).length > fields.length;
-  if (
-    joinsFields &&
-    !confirm(
-      `${chosen().label} has fewer fields, so some of this note's will be joined. Save it?`,
-    )
-  )
-    throw new Error("Nothing was saved.");
-  const sent = change();
-  const type = chosen();
-  const typed = tags.value;
-  const route = `fieldsets/${stored.id}`;
-  const moving = sent.deck.trim() !== "" && sent.deck !== deck.defaultValue;
-  /** @type {Note} */
-  const saved = await call("PATCH", route, sent).catch(async (error) => {
-    if (!(error instanceof ApiError) || error.status !== CONFLICT) throw error;
-    showConflict(await call("GET", route));
-    throw new Error(
-      `${error.message} Your text is still here, with the other version below it. Save again to keep yours.`,
-    );
-  });
-  stored = saved;
-  inConflict = false;
-  adoptReference(type, saved.templateset);
-  for (const field of fields)
-    field.stored = sent.fields[field.name] ?? field.stored;
-  if (tags.value === typed) tags.value = saved.tags.join(" ");
-  tags.defaultValue = saved.tags.join(" ");
-  if (moving)
-    await call("POST", "cards/actions", {
-      action: "move",
-      value: sent.deck,
-      ids: saved.cards.map((card) => card.id),
-    });
-  deck.defaultValue = sent.deck;
-  forgetTags();
-  refresh();
 }
 
 export function focusField() {
@@ -205,29 +197,37 @@ export function focusField() {
   else fields.find((field) => !field.element.hidden)?.view.focus();
 }
 
-/** @param {Note} theirs */
-function showConflict(theirs) {
-  stored = theirs;
-  inConflict = true;
-  chooseOwn(theirs);
-  const untouched = tags.value === tags.defaultValue;
-  tags.defaultValue = theirs.tags.join(" ");
-  if (untouched) tags.value = tags.defaultValue;
-  display(theirs.fields, chosen(), keepEdits);
+/** @param {Choice} type */
+function retype(type) {
+  const note = written();
+  const { ownType, texts } = note;
+  show({
+    ...note,
+    type,
+    texts:
+      !ownType && isBlank(texts) ? blankTexts(type, texts.markdown) : texts,
+    cardMap:
+      ownType && ownType.reference !== type.reference
+        ? usualCardMap(ownType, type)
+        : null,
+  });
 }
 
 /**
- * @param {FieldText[]} texts
- * @param {ReturnType<typeof chosen>} type
- * @param {(before: Field[]) => void} carry brings text over from the fields that were showing
+ * @param {number} place
+ * @param {number | null} slot
  */
-function display(texts, type, carry) {
-  const before = fields;
-  shownType = type;
-  showFields(texts, type.label, type.occlusionFields);
-  carry(before);
-  showOcclusion(type.occlusionFields, stored?.cards ?? []);
-  refresh();
+function mapField(place, slot) {
+  const note = written();
+  show({ ...note, texts: remapped(note.texts, note.type, place, slot) });
+}
+
+/**
+ * @param {number} place
+ * @param {number | null} ordinal
+ */
+function mapCard(place, ordinal) {
+  show({ ...written(), cardMap: assigned(held.cardMap ?? [], place, ordinal) });
 }
 
 /**
@@ -235,32 +235,40 @@ function display(texts, type, carry) {
  * @param {Field | undefined} marked
  */
 function switchToCloze(marked) {
-  if (!marked || chosen().cloze) return;
+  if (!marked || held.type.cloze) return;
   enqueue(form, async () => {
     // Another note or type may have been loaded while this waited.
-    if (!fields.includes(marked)) return undefined;
-    choose(clozeReference());
-    const before = fields;
-    await loadFields();
-    const [first, second] = fields;
-    // That type hides text only in its first field, so the marked text goes there and the rest behind it.
-    if (first && second && marked !== before[0]) {
-      first.text = marked.text;
-      second.text = before
-        .filter((field) => field !== marked && field.text)
-        .map((field) => field.text)
-        .join(second.markdown ? "\n" : "<br>");
-    }
-    first?.view.focus();
-    first?.placeCaretInEmptyCloze();
+    const slot = layoutOf(held.texts)[fields.indexOf(marked)];
+    if (slot === undefined) return undefined;
+    retype(stockType({ cloze: true }));
+    // That type hides text only in its first field.
+    mapField(0, slot);
+    fields[0]?.view.focus();
+    fields[0]?.placeCaretInEmptyCloze();
     return "The note type is now Cloze. Each cloze hides its words on a card of its own.";
   });
 }
 
-/** @returns {string[]} without the comma that people type after a new tag */
-function typedTags() {
-  const known = tags.defaultValue.split(/\s+/);
-  return tags.value
-    .split(/\s+/)
-    .map((tag) => (known.includes(tag) ? tag : tag.replace(/,$/, "")));
+/**
+ * @param {Note | undefined} note
+ * @returns {string} empty if its cards are in several
+ */
+function soleDeck(note) {
+  const decks = new Set(note?.cards.map((card) => card.deck));
+  return decks.size === 1 ? [...decks].join() : "";
+}
+
+/** @param {Note["linkedTo"] | undefined} place */
+function showLinked(place) {
+  Object.assign(find("#linked"), {
+    hidden: !place,
+    textContent:
+      place &&
+      `This note is in a linked folder. Edit it in ${place.file}, line ${place.line}.`,
+  });
+  find("#note").toggleAttribute("disabled", Boolean(place));
+  for (const button of findAll("#save, #revert"))
+    button.hidden = Boolean(place);
+  for (const rich of place ? findAll(".rich") : [])
+    rich.contentEditable = "false";
 }

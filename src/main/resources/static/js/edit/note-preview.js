@@ -27,11 +27,11 @@ export function preferCard(wanted) {
 
 /**
  * @param {Trial} trial
- * @param {{isNew: boolean, makeCloze: () => void}} editor
+ * @param {{isNew: boolean, makeCloze: () => void, makeBasic: () => void}} editor
  */
 export function showTrial(
   { cards: made, effect, duplicates },
-  { isNew, makeCloze },
+  { isNew, makeCloze, makeBasic },
 ) {
   cards = made;
   showCard();
@@ -39,8 +39,14 @@ export function showTrial(
     "href",
     url(`admin/templateset?set=${encodeURIComponent(chosen().reference)}`),
   );
-  const strayCloze =
-    !chosen().cloze && fields.some((field) => /\{\{c\d+::/.test(field.text));
+  const hasCloze = fields.some((field) => /\{\{c\d+(,\d+)*::/.test(field.text));
+  const strayCloze = !chosen().cloze && hasCloze;
+  const lacksCloze =
+    isNew &&
+    chosen().cloze &&
+    chosen().occlusionFields.length === 0 &&
+    !hasCloze &&
+    fields.some((field) => field.text);
   const parts = [
     // The effect is not mentioned when a new note makes just one card.
     !isNew || effect.added > 1 ? describeEffect(effect) : "",
@@ -49,6 +55,12 @@ export function showTrial(
         "button",
         { type: "button", className: "link", onclick: makeCloze },
         "Use the Cloze type to hide the marked text.",
+      ),
+    lacksCloze &&
+      make(
+        "button",
+        { type: "button", className: "link", onclick: makeBasic },
+        "Nothing to hide? Use the Basic type.",
       ),
     duplicates[0] &&
       make(

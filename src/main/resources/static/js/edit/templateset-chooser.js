@@ -3,11 +3,11 @@
 import { control, find, make } from "../lib/dom.js";
 import { count } from "../lib/format.js";
 
-/** @typedef {{reference: string, label: string, cloze: boolean, occlusionFields: string[], unused: boolean}} Choice */
+/** @typedef {{reference: string, label: string, cloze: boolean, occlusionFields: string[], fieldNames: string[], templateNames: string[], unused: boolean}} Choice */
 
 const SHOW_UNUSED = "?";
 
-export const chooser = control("#templateset");
+const chooser = control("#templateset");
 /** @type {Choice[]} */
 const choices = JSON.parse(find("#editor").dataset.choices ?? "");
 let current = /** @type {Choice} */ (choices[0]);
@@ -16,12 +16,24 @@ let showsUnused = false;
 /** @returns {Choice} */
 export const chosen = () => current;
 
-/** @param {string | null} wanted a reference or a label; if there is no such choice, the present one stays */
-export function choose(wanted) {
-  current =
-    choices.find((each) => each.reference === wanted) ??
-    choices.find((each) => each.label === wanted) ??
-    current;
+/**
+ * @param {(string | null)[]} names references or labels, the likeliest first
+ * @returns {Choice} the chosen one if none has such a name
+ */
+export function typeOf(...names) {
+  const found = names.flatMap((name) => [
+    choices.find((each) => each.reference === name),
+    choices.find((each) => each.label === name),
+  ]);
+  return found.find(Boolean) ?? current;
+}
+
+/**
+ * @param {(string | null)[]} names as for {@link typeOf}
+ * @returns {Choice}
+ */
+export function choose(...names) {
+  current = typeOf(...names);
   const listed = choices.filter(
     (each) => showsUnused || !each.unused || each === current,
   );
@@ -43,6 +55,7 @@ export function choose(wanted) {
         `Show ${count(hidden, "unused type")}…`,
       ),
     );
+  return current;
 }
 
 /**
@@ -56,32 +69,45 @@ export function adoptReference(type, reference) {
 }
 
 /**
- * Chooses a note's own type, which may have been made since the page was loaded.
- * @param {{templateset: string, fields: {text: string}[]}} note
+ * @param {{templateset: string, fields: {name: string, text: string}[]}} note
+ * @returns {Choice} its type, which may have been made or changed since the page was loaded
  */
-export function chooseOwn({ templateset: reference, fields }) {
-  if (!choices.some((each) => each.reference === reference))
-    choices.push({
-      reference,
-      label: "Its own type",
-      cloze: fields.some((field) => field.text.includes("{{c")),
-      occlusionFields: [],
-      unused: true,
-    });
-  choose(reference);
+export function ownTypeOf({ templateset: reference, fields }) {
+  const fieldNames = fields.map((field) => field.name);
+  const known = choices.find((each) => each.reference === reference);
+  if (known) return Object.assign(known, { fieldNames });
+  const own = {
+    reference,
+    label: "Its own type",
+    cloze: fields.some((field) => field.text.includes("{{c")),
+    occlusionFields: [],
+    fieldNames,
+    templateNames: [],
+    unused: true,
+  };
+  choices.push(own);
+  return own;
 }
 
-/** @returns {string} the reference of the first type that makes text clozes */
-export function clozeReference() {
-  return choices.find((each) => each.cloze)?.reference ?? "Cloze";
+/** @param {Choice[]} fresh the choices as the server now has them */
+export function renewChoices(fresh) {
+  choices.splice(0, choices.length, ...fresh);
 }
 
-/** @param {() => void} listener */
+/**
+ * @param {{cloze: boolean}} kind
+ * @returns {Choice} the first type of that kind
+ */
+export function stockType({ cloze }) {
+  return choices.find((each) => each.cloze === cloze) ?? current;
+}
+
+/** @param {(type: Choice) => void} listener */
 export function onChoice(listener) {
   chooser.addEventListener("change", () => {
     const asksForUnused = chooser.value === SHOW_UNUSED;
     showsUnused ||= asksForUnused;
     choose(chooser.value);
-    if (!asksForUnused) listener();
+    if (!asksForUnused) listener(current);
   });
 }

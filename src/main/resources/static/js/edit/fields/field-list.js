@@ -3,7 +3,7 @@
 import { find, make } from "../../lib/dom.js";
 import { Field } from "./field.js";
 
-/** @import {FieldText} from "./field.js" */
+/** @import {Slot, Type} from "../note-texts.js" */
 
 const holder = find("#fields");
 
@@ -43,25 +43,30 @@ export function currentField() {
 }
 
 /**
- * @param {FieldText[]} stored
- * @param {string} templateset its name
- * @param {string[]} reserved the fields that are hidden, since another editor stands in for them
+ * The fields of an occlusion's masks and picture are hidden, since another editor stands in for them.
+ * @param {Slot[]} slots
+ * @param {Type} type
  */
-export function showFields(stored, templateset, reserved) {
-  fields = stored.map(
-    (each) => new Field(each, EXAMPLES[`${templateset}: ${each.name}`] ?? ""),
-  );
-  for (const field of fields)
-    field.element.hidden = reserved.includes(field.name);
+export function showFields(slots, type) {
+  fields = slots.map(({ stored, text, markdown }, place) => {
+    const name = type.fieldNames[place] ?? "";
+    const field = new Field(
+      { name, text: stored, markdown },
+      EXAMPLES[`${type.label}: ${name}`] ?? "",
+    );
+    if (text !== stored) field.text = text;
+    field.element.hidden = type.occlusionFields.includes(name);
+    return field;
+  });
   holder.replaceChildren(...fields.map((field) => field.element));
 }
 
 /**
- * Puts unsaved text back after a conflict, with the other version below it.
- * @param {Field[]} before
+ * Puts unsaved text back into a newer version of the note, with that version's text below it if it is another.
+ * @param {Slot[]} edited
  */
-export function keepEdits(before) {
-  for (const old of before.filter((field) => field.isChanged())) {
+export function keepEdits(edited) {
+  for (const old of edited) {
     const field = fields.find((each) => each.name === old.name);
     if (!field) {
       append(fields.at(-1), old.text);
@@ -80,33 +85,6 @@ export function keepEdits(before) {
 }
 
 /**
- * Moves all text to the fields of another type, by the server's rule: to the field of the same name, or else to the next free one, or else to the last.
- * @param {Field[]} before
- * @param {Map<string, string | undefined>} rendered the HTML of each Markdown text
- */
-export function moveTexts(before, rendered) {
-  const open = fields.filter((field) => !field.element.hidden);
-  const free = open.filter(
-    (field) => !before.some((old) => old.name === field.name),
-  );
-  for (const field of fields) field.text = "";
-  for (const old of before.filter(
-    (field) => field.text || !field.element.hidden,
-  )) {
-    const field =
-      fields.find((each) => each.name === old.name) ??
-      free.shift() ??
-      open.at(-1);
-    append(
-      field,
-      old.markdown && !field?.markdown
-        ? (rendered.get(old.text) ?? old.text)
-        : old.text,
-    );
-  }
-}
-
-/**
  * @param {Field | undefined} field
  * @param {string} text
  */
@@ -115,13 +93,4 @@ function append(field, text) {
     field.text = [field.text, text]
       .filter(Boolean)
       .join(field.markdown ? "\n" : "<br>");
-}
-
-/** @returns {Record<string, string>} only the edited fields, so that the rest is saved byte for byte */
-export function changedFields() {
-  return Object.fromEntries(
-    fields
-      .filter((field) => field.isChanged())
-      .map((field) => [field.name, field.text]),
-  );
 }

@@ -25,7 +25,7 @@ export class Field {
 
   /**
    * @param {FieldText} stored
-   * @param {string} example shown while a Markdown field is empty
+   * @param {string} example shown while the field is empty
    */
   constructor({ name, text, markdown }, example) {
     this.name = name;
@@ -56,6 +56,7 @@ export class Field {
       const rich = new RichText();
       this.#rich = rich;
       rich.element.ariaLabel = name;
+      rich.element.ariaPlaceholder = example || null;
       rich.element.addEventListener("input", () => {
         this.#area.value = rich.read();
       });
@@ -100,11 +101,6 @@ export class Field {
     const typed = this.text;
     this.#area.defaultValue = text;
     if (this.text !== typed) this.#area.value = typed;
-  }
-
-  /** @returns {boolean} */
-  isChanged() {
-    return this.text !== this.stored.replace(/\r\n?/g, "\n");
   }
 
   /** Puts the caret where the learner was about to type, if a cloze has no text yet. */

@@ -18,6 +18,23 @@ const MARKS = {
   },
 };
 const LIST_MARK = /^(- |\d+\. )/;
+/** @type {Record<string, [string, string] | undefined>} the tags that do the work of stars */
+const TAGS = { "**": MARKS.html.bold, "*": MARKS.html.italic };
+/** Markdown ignores stars that stand between a sign and a letter, as they do in writing without spaces. */
+const SIGN_AT_EDGE = /^[\p{P}\p{S}]|[\p{P}\p{S}]$/u;
+
+/**
+ * @param {string} inner
+ * @param {string} around the characters on either side of it
+ * @returns {boolean} whether stars around it would show as stars, now or once more has been typed
+ */
+function defeatsStars(inner, around) {
+  const text = inner.replace(/^\*+|\*+$/g, "");
+  return (
+    SIGN_AT_EDGE.test(text) &&
+    /[\p{L}\p{N}]/u.test(around + text.replace(/[\p{Script=Latin}\p{N}]/gu, ""))
+  );
+}
 
 export class SourceText {
   #area;
@@ -50,7 +67,23 @@ export class SourceText {
       this.#selected().trim().includes("\n")
     )
       this.surround("\n```\n", "\n```\n");
-    else this.#toggle(...MARKS[this.#markdown ? "markdown" : "html"][format]);
+    else this.#toggle(...this.#marksFor(format));
+  }
+
+  /**
+   * @param {"bold" | "italic" | "code" | "maths"} format
+   * @returns {[string, string]}
+   */
+  #marksFor(format) {
+    const usual = MARKS[this.#markdown ? "markdown" : "html"][format];
+    const tags = TAGS[usual[0]];
+    const inner = this.#trimSelection();
+    const { value, selectionStart: start, selectionEnd: end } = this.#area;
+    if (!tags || value.startsWith(usual[1], end)) return usual;
+    return value.startsWith(tags[1], end) ||
+      defeatsStars(inner, value.charAt(start - 1) + value.charAt(end))
+      ? tags
+      : usual;
   }
 
   /**
@@ -108,8 +141,18 @@ export class SourceText {
   #stepOut(after) {
     const { value, selectionEnd: end } = this.#area;
     const start = value.slice(0, end).search(/ *$/);
-    this.#area.setSelectionRange(start, end + after.length);
-    this.insert(after + value.slice(start, end));
+    const opened = value.lastIndexOf(after, start - after.length);
+    const inner = value.slice(opened + after.length, start);
+    const tags = TAGS[after];
+    const asTags =
+      tags &&
+      opened >= 0 &&
+      defeatsStars(
+        inner,
+        value.charAt(opened - 1) + value.charAt(end + after.length),
+      );
+    this.#area.setSelectionRange(asTags ? opened : start, end + after.length);
+    this.insert((asTags ? tags.join(inner) : after) + value.slice(start, end));
   }
 
   /**

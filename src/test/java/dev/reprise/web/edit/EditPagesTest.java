@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import dev.reprise.collection.cards.CardListing;
+import dev.reprise.collection.decks.Decks;
 import dev.reprise.collection.search.Search;
 import dev.reprise.scheduling.Grade;
 import dev.reprise.support.InBrowser;
@@ -24,6 +25,7 @@ class EditPagesTest extends InBrowser {
     void clozeWithAnImageIsAddedEditedInStudyRenamedDeletedAndRestored() throws IOException {
         open("/add");
         page.selectOption("#templateset", "Cloze");
+        page.selectOption("#writing", "markdown");
         page.fill("[name=Text]", "Lima is in Pero");
         page.locator("[name=Text]").evaluate("area => area.setSelectionRange(0, 5)");
         page.keyboard().press("Control+Shift+C");
@@ -91,6 +93,44 @@ class EditPagesTest extends InBrowser {
     }
 
     @Test
+    void addFollowsADeckThatIsRenamed() {
+        open("/add");
+        page.fill("#deck", "French");
+        add("un");
+        long deck = learner.bean(Decks.class).find("French").orElseThrow().id();
+        server.json("PATCH", "/api/v1/decks/" + deck, Map.of("name", "Français"));
+        add("deux");
+        see("#deck").hasValue("Français");
+        server.json("PATCH", "/api/v1/decks/" + deck, Map.of("name", "Languages::French"));
+        page.reload();
+        add("trois");
+        assertThat(learner.cards())
+                .extracting(CardListing::deck)
+                .containsOnly("Languages::French")
+                .hasSize(3);
+    }
+
+    @Test
+    void aPlainNoteAfterAClozeIsOfferedBasic() {
+        open("/add?type=Cloze");
+        write("Text", "Peru");
+        page.getByText("Use the Basic type").click();
+        see("[name=Front]").hasValue("Peru");
+    }
+
+    @Test
+    void theTrashCanBeUndoneWhereItWasChosen() {
+        learner.imports(PackageBuilder.basic(1));
+        open("/edit/1001");
+        page.click("#delete");
+        see("#editor output").hasText("Moved to the trash.");
+        assertThat(learner.cards()).isEmpty();
+        page.click("#undo");
+        see("#note").isVisible();
+        assertThat(learner.cards()).hasSize(1);
+    }
+
+    @Test
     void studyKeysSuspendBuryAndFlagAndALeechIsOffered() {
         learner.set("leechLapses=1");
         study(PackageBuilder.basic(3).dueOn(60, 9));
@@ -132,6 +172,7 @@ class EditPagesTest extends InBrowser {
 
     @Test
     void markupInNamesStaysTextOnEveryPage() throws IOException {
+        expectFailures("400 /study\\?q=is");
         open("/import");
         page.setInputFiles(
                 "#file",
@@ -168,6 +209,13 @@ class EditPagesTest extends InBrowser {
             see("#injected").hasCount(0);
             assertAccessible();
         }
+    }
+
+    private void add(String front) {
+        write("Front", front);
+        page.click("#save");
+        page.waitForCondition(() -> !learner.cards(front).isEmpty());
+        see("#editor output").containsText("Added");
     }
 
     private void apply(String action) {

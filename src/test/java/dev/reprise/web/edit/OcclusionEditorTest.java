@@ -106,6 +106,48 @@ class OcclusionEditorTest extends InBrowser {
         assertThat(learner.rows("SELECT * FROM revlog")).isEqualTo(log);
     }
 
+    @Test
+    void keysActOnTheMaskThatWasJustDrawnOrHasTheFocus() {
+        startWithAPastedPicture();
+        drag(0.1, 0.1, 0.3, 0.3);
+        drag(0.5, 0.1, 0.7, 0.3);
+        page.keyboard().press("Control+z");
+        see("#masks button").hasCount(1);
+        drag(0.5, 0.5, 0.7, 0.7);
+        page.keyboard().press("Delete");
+        see("#masks button").hasCount(1);
+        page.keyboard().press("Control+z");
+        page.getByLabel("Mask 3").click();
+        page.getByLabel("Mask 1").focus();
+        page.keyboard().press("Delete");
+        see("#masks button").hasText(new String[] {"3"});
+    }
+
+    @Test
+    void anOcclusionSurvivesAnotherTypeAndARemovedMaskIsNotCounted() {
+        startWithAPastedPicture();
+        drag(0.1, 0.1, 0.3, 0.3);
+        drag(0.5, 0.1, 0.7, 0.3);
+        write("Header", "Coast");
+        add();
+        List<String> fields = learner.rows("SELECT fields FROM fieldsets");
+        edit(() -> {
+            page.selectOption("#templateset", "Basic");
+            see("[name=Front]").hasValue("Coast");
+            page.selectOption("#templateset", "Image Occlusion");
+            see("#masks button").hasCount(2);
+            page.fill("#tags", "map");
+        });
+        assertThat(learner.rows("SELECT fields FROM fieldsets")).isEqualTo(fields);
+        edit(() -> {
+            page.getByLabel("Mask 2").click();
+            page.keyboard().press("Delete");
+            write("Header", "");
+        });
+        see("#cards").containsText("Picture with 1 mask");
+        assertThat(learner.summary().cards()).isEqualTo(1);
+    }
+
     private void edit(Runnable change) {
         open("/edit/" + learner.number("SELECT id FROM fieldsets"));
         change.run();

@@ -4,14 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
 import com.microsoft.playwright.CDPSession;
-import com.microsoft.playwright.Dialog;
 import dev.reprise.collection.cards.CardListing;
 import dev.reprise.collection.fieldsets.Fieldsets;
 import dev.reprise.scheduling.Grade;
+import dev.reprise.storage.Database;
 import dev.reprise.support.InBrowser;
 import dev.reprise.support.PackageBuilder;
 import dev.reprise.support.Samples;
-import dev.reprise.support.TextFiles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,7 +76,7 @@ class RichTextTest extends InBrowser {
         edit("one two");
         formatLastWord(key);
         assertThat(saved().get(0)).isEqualTo(html);
-        open("/add");
+        addInMarkdown("Basic");
         page.fill("[name=Front]", "one two");
         formatLastWord(key);
         see("[name=Front]").hasValue(markdown);
@@ -91,7 +90,10 @@ class RichTextTest extends InBrowser {
         page.locator(FRONT).selectText();
         page.click("#cloze");
         see("#editor output").containsText("now Cloze");
-        assertThat(saved()).containsExactly("{{c1::Yo <b>tengo</b> hambre}}", "back");
+        page.click("#save");
+        see("#undo").isVisible();
+        assertThat(learner.bean(Fieldsets.class).get(1001).fields())
+                .containsExactly("{{c1::Yo <b>tengo</b> hambre}}", "back");
         assertThat(learner.cards()).extracting(CardListing::frontText).containsExactly("[...]");
         assertThat(learner.progress()).isEqualTo(progress);
     }
@@ -99,8 +101,8 @@ class RichTextTest extends InBrowser {
     @Test
     void aClozeMadeInTheBackBecomesTheText() {
         open("/add");
-        page.fill("[name=Front]", "Peru");
-        page.fill("[name=Back]", "Its capital is Lima");
+        write("Front", "Peru");
+        write("Back", "Its capital is Lima");
         formatLastWord("Control+Shift+C");
         see("[name=Text]").hasValue("Its capital is {{c1::Lima}}");
         see("[name='Back Extra']").hasValue("Peru");
@@ -172,39 +174,54 @@ class RichTextTest extends InBrowser {
     void twinTypesAreToldApartAndUnusedOnesAreHidden() {
         edit("one");
         server.json("PATCH", "/api/v1/templatesets/1", Map.of("name", "Basic"));
-        server.post(
-                "/api/v1/templatesets",
-                Map.of(
-                        "name",
-                        "Spare",
-                        "fields",
-                        List.of(Map.of("name", "A")),
-                        "templates",
-                        List.of(Map.of("name", "C", "front", "{{A}}", "back", ""))));
+        learner.imports(new PackageBuilder()
+                .note(PackageBuilder.REVERSED, "two", "back")
+                .noteHas("guid = 'second', id = 1002")
+                .sql("UPDATE cards SET id = id + 9, nid = 1002"));
+        learner.bean(Database.class)
+                .write(() -> learner.bean(Database.class)
+                        .sql("UPDATE templatesets SET name = 'Spare' WHERE id = 2")
+                        .update());
+        server.json("PATCH", "/api/v1/fieldsets/1002", Map.of("templateset", "Basic"));
         open("/add");
         see("#templateset").containsText("Basic (in Default)");
         see("#templateset").not().containsText("Spare");
         page.selectOption("#templateset", "?");
         page.selectOption("#templateset", "Spare");
-        see("[name=A]").isVisible();
+        see("#templateset").hasValue("2");
     }
 
     @Test
-    void aTypeWithFewerFieldsGetsEditedAndUneditedTextAlike() {
-        learner.imports(new TextFiles(folder).write("a.csv", "front,back,extra\none,two,three\n"));
-        page.onDialog(Dialog::accept);
-        open("/edit/" + learner.cards().get(0).fieldsetId());
-        page.fill(".rich >> nth=2", "drei");
-        page.selectOption("#templateset", "Basic");
-        see(".rich").hasCount(2);
-        page.click("#save");
-        page.waitForURL("**/browse**");
-        assertThat(learner.rows("SELECT fields FROM fieldsets")).containsExactly("[\"one\",\"two<br>drei\"]");
+    void whatIsTypedIsWhatTheCardShows() {
+        List<String> typed = List.of("2*3*4 = 24", "a<b and c>d", "[EU]: union", "# 1. _x_ &amp; $5 or $6");
+        open("/add");
+        for (String text : typed) {
+            write("Front", text);
+            page.click("#save");
+        }
+        page.waitForCondition(() -> learner.cards().size() == typed.size());
+        assertThat(learner.cards()).extracting(CardListing::frontText).isEqualTo(typed);
+    }
+
+    @Test
+    void boldInMarkdownWorksWhereStarsWouldNot() {
+        addInMarkdown("Basic");
+        page.fill("[name=Front]", "注意：更多");
+        page.locator("[name=Front]").evaluate("area => area.setSelectionRange(0, 3)");
+        page.keyboard().press("Control+b");
+        see("[name=Front]").hasValue("<b>注意：</b>更多");
+        page.keyboard().press("Control+b");
+        see("[name=Front]").hasValue("注意：更多");
+        page.focus("[name=Back]");
+        page.keyboard().press("Control+i");
+        page.keyboard().insertText("「例」");
+        page.keyboard().press("Control+i");
+        see("[name=Back]").hasValue("<i>「例」</i>");
     }
 
     @Test
     void markdownBecomesHtmlWhenTheLearnerTurnsToFormattedText() {
-        open("/add");
+        addInMarkdown("Basic");
         page.fill("[name=Front]", "a **b**");
         page.selectOption("#writing", "html");
         see(FRONT + " strong").hasText("b");
@@ -221,7 +238,7 @@ class RichTextTest extends InBrowser {
         edit("a");
         typeWith(formats.split(" ", -1));
         assertThat(saved().get(0).replace("<i><b>x</b></i>", "<b><i>x</i></b>")).isEqualTo(html);
-        open("/add");
+        addInMarkdown("Basic");
         page.fill("[name=Front]", "a");
         typeWith(formats.split(" ", -1));
         see("[name=Front]").hasValue(markdown);
@@ -229,7 +246,7 @@ class RichTextTest extends InBrowser {
 
     @Test
     void markdownListsContinueAndASecondPressEndsACloze() {
-        open("/add?type=Cloze");
+        addInMarkdown("Cloze");
         page.fill("[name=Text]", "1. a");
         page.keyboard().press("Enter");
         page.click("#cloze");
@@ -237,6 +254,11 @@ class RichTextTest extends InBrowser {
         page.click("#cloze");
         page.keyboard().type("c\n\nend");
         see("[name=Text]").hasValue("1. a\n2. {{c1::b}} c\n\nend");
+    }
+
+    private void addInMarkdown(String type) {
+        open("/add?type=" + type);
+        page.selectOption("#writing", "markdown");
     }
 
     private void typeWith(String... formats) {

@@ -3,6 +3,7 @@ package dev.reprise.web.edit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.options.FilePayload;
 import dev.reprise.collection.cards.CardListing;
 import dev.reprise.support.InBrowser;
@@ -15,19 +16,85 @@ class SlowEditorTest extends InBrowser {
     @BeforeEach
     void typeACard() {
         open("/add");
-        page.fill("[name=Front]", "Peru");
+        write("Front", "Peru");
     }
 
     @Test
     void fieldsAreThoseOfTheLastTemplatesetChosen() {
-        // No preview is left to be asked for, so the slow request is the one for fields.
-        page.frameLocator("#preview-front iframe").getByText("Peru").waitFor();
-        whileSlow(
-                "**/preview",
-                () -> page.selectOption("#templateset", "Cloze"),
-                () -> page.selectOption("#templateset", "Reorder"));
-        see("[name=Items]").isVisible();
-        see("#fields textarea >> nth=0").hasValue("Peru");
+        whileSlow("**/api/v1/media?*", () -> attach("map.svg", "image/svg+xml"), () -> {
+            page.selectOption("#templateset", "Cloze");
+            page.selectOption("#templateset", "Reorder");
+        });
+        see(".rich[aria-label=Items]").isVisible();
+        see("#fields textarea >> nth=0").hasValue("Peru<img src=\"map.svg\">");
+    }
+
+    @Test
+    void typingDuringASaveGoesToTheNextNoteAlone() {
+        write("Back", "Lima");
+        whileSlow("**/api/v1/fieldsets", this::add, () -> page.keyboard().type("Chi"));
+        see("#editor output").containsText("Added");
+        page.keyboard().type("le");
+        see("[name=Front]").hasValue("Chile");
+        see("[name=Back]").isEmpty();
+        assertThat(learner.rows("SELECT fields FROM fieldsets")).containsExactly("[\"Peru\",\"Lima\"]");
+    }
+
+    @Test
+    void aRetryAfterALostReplyAddsNoSecondNote() {
+        expectFailures("\\S+ /api/v1/fieldsets");
+        loseNextReply("**/api/v1/fieldsets");
+        add();
+        see("#editor output").hasText("Cannot reach the server. Your note is still here.");
+        see("[name=Front]").hasValue("Peru");
+        add();
+        see("#editor output").containsText("Added");
+        assertThat(learner.cards()).hasSize(1);
+    }
+
+    @Test
+    void aNoteThatFailsWhileTheNextIsTypedWaitsBesideIt() {
+        expectFailures("400 /api/v1/fieldsets");
+        page.fill("#tags", "x".repeat(1001));
+        whileSlow("**/api/v1/fieldsets", this::add, () -> write("Front", "Chile"));
+        see("#editor output").containsText("1,000");
+        see("[name=Front]").hasValue("Chile");
+        page.click("#waiting button");
+        see("[name=Front]").hasValue("Peru");
+        see("#waiting button").hasText("Chile");
+    }
+
+    @Test
+    void anEditWhoseReplyIsLostIsNoConflict() {
+        expectFailures("\\S+ /api/v1/fieldsets/\\d+");
+        add();
+        page.click("#just-added");
+        write("Back", "Lima");
+        loseNextReply("**/api/v1/fieldsets/*");
+        add();
+        see("#editor output").hasText("Cannot reach the server.");
+        write("Back", "Lima, by the sea");
+        add();
+        page.waitForURL("**/add?*");
+        assertThat(learner.rows("SELECT fields FROM fieldsets")).containsExactly("[\"Peru\",\"Lima, by the sea\"]");
+    }
+
+    @Test
+    void whatWasLeftUnsavedIsThereOnComingBack() {
+        page.onDialog(Dialog::accept);
+        open("/help");
+        open("/add");
+        see("[name=Front]").hasValue("Peru");
+        add();
+        page.click("#just-added");
+        write("Back", "Lima");
+        page.selectOption("#templateset", "Cloze");
+        page.reload();
+        see("[name='Back Extra']").hasValue("Lima");
+        page.click("#discard");
+        see("[name=Back]").isEmpty();
+        open("/add");
+        see("[name=Front]").isEmpty();
     }
 
     @Test
@@ -47,7 +114,7 @@ class SlowEditorTest extends InBrowser {
             attach("flag.svg", "image/svg+xml");
             add();
         });
-        see("[name=Front]").hasValue("Peru![](map.svg)![](flag.svg)");
+        see("[name=Front]").hasValue("Peru<img src=\"map.svg\"><img src=\"flag.svg\">");
         see("#editor output").hasText("notes.txt is no image, sound or video.");
         assertThat(learner.cards()).isEmpty();
     }
@@ -55,11 +122,10 @@ class SlowEditorTest extends InBrowser {
     @Test
     void aNoteThatIsAddedDuringTheSaveOfTheLastFollowsIt() {
         whileSlow("**/api/v1/fieldsets", this::add, () -> {
-            page.fill("[name=Front]", "Chile");
+            write("Front", "Chile");
             add();
         });
-
-        see("#editor output").containsText("Added");
+        page.waitForCondition(() -> learner.cards().size() == 2);
         assertThat(learner.cards()).extracting(CardListing::frontText).containsExactly("Peru", "Chile");
     }
 

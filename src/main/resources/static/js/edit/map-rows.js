@@ -1,0 +1,91 @@
+// The lists with which a learner says where each field and each card goes. The editor and Browse share them.
+
+import { make } from "../lib/dom.js";
+
+/** @import {TypeMap} from "./type-map.js" */
+/** @import {Choice} from "./templateset-chooser.js" */
+/** @typedef {(target: number, source: number | null) => void} OnPick */
+
+/**
+ * @param {string[]} names of the new fields
+ * @param {Map<number, string>} sources
+ * @param {TypeMap} map
+ * @param {OnPick} onPick
+ * @returns {HTMLElement}
+ */
+export function fieldRows(names, sources, map, onPick) {
+  return rows("Fields", "takes its text from", "Nothing", {
+    names,
+    sources,
+    map,
+    onPick,
+  });
+}
+
+/**
+ * @param {Choice} from
+ * @param {Choice} to
+ * @param {TypeMap | null} map
+ * @param {OnPick} onPick
+ * @returns {HTMLElement}
+ */
+export function cardRows(from, to, map, onPick) {
+  return map
+    ? rows("Cards", "takes its progress from", "Nothing (a new card)", {
+        names: to.templateNames,
+        sources: new Map(from.templateNames.entries()),
+        map,
+        onPick,
+      })
+    : make(
+        "p",
+        { className: "muted" },
+        "The cards keep their progress by their numbers.",
+      );
+}
+
+/**
+ * Draws the lists again, and leaves the focus in the list that had it.
+ * @param {HTMLElement} holder
+ * @param {(Node | string)[]} parts
+ */
+export function redraw(holder, parts) {
+  const lists = () => [...holder.querySelectorAll("select")];
+  const focused = lists().findIndex((list) => list.matches(":focus"));
+  holder.replaceChildren(...parts);
+  lists()[focused]?.focus();
+}
+
+/**
+ * @param {string} title
+ * @param {string} relation
+ * @param {string} nothing
+ * @param {{names: string[], sources: Map<number, string>, map: TypeMap, onPick: OnPick}} content
+ * @returns {HTMLElement}
+ */
+function rows(title, relation, nothing, { names, sources, map, onPick }) {
+  return make(
+    "div",
+    { className: "type-map", role: "group", ariaLabel: title },
+    make("b", {}, title),
+    make("small", {}, `Each ${relation}`),
+    ...names.flatMap((name, target) => {
+      const list = make(
+        "select",
+        { ariaLabel: `${name} ${relation}` },
+        make("option", { value: "" }, nothing),
+        ...[...sources].map(([source, label]) =>
+          make(
+            "option",
+            { value: `${source}`, selected: source === map[target] },
+            label,
+          ),
+        ),
+      );
+      list.addEventListener("change", () =>
+        onPick(target, list.value ? Number(list.value) : null),
+      );
+      return [make("bdi", {}, name), list];
+    }),
+  );
+}
