@@ -2,8 +2,14 @@
 
 import { call } from "../lib/api.js";
 import { control, find, findAll, make } from "../lib/dom.js";
-import { attempt, onSubmit } from "../lib/forms.js";
-import { closeSheet, openCardId, saveOpenNote } from "./browse-detail.js";
+import { count } from "../lib/format.js";
+import { attempt, enqueue, onSubmit } from "../lib/forms.js";
+import {
+  closeSheet,
+  openCardId,
+  saveOpenNote,
+  shownCardId,
+} from "./browse-detail.js";
 import { chosenIds } from "./selection.js";
 
 /** @typedef {() => {ids: number[]} | {q: string}} Chosen */
@@ -27,33 +33,35 @@ export function addActions(chosen, onChange) {
     return done.message;
   };
   onSubmit("#actions", (values) => act({ ...values, ...chosen() }));
-  const trashOpenCard = () =>
+  /** @param {number | undefined} id */
+  const trash = (id) =>
     attempt(form, async () => {
-      const message = await act({ action: "delete", ids: [openCardId()] });
+      const message = await act({ action: "delete", ids: [id] });
       closeSheet();
       return message;
     });
-  find("#trash").addEventListener("click", trashOpenCard);
+  find("#trash").addEventListener("click", () => trash(shownCardId()));
   find("#cards").addEventListener("keydown", ({ key, repeat }) => {
     if (key !== "Delete" || repeat) return;
-    if (chosenIds().length === 0) trashOpenCard();
+    if (chosenIds().length === 0) trash(openCardId());
     else attempt(form, () => act({ action: "delete", ...chosen() }));
   });
-  find("#empty-trash").addEventListener("click", () => {
-    if (
-      !confirm(
-        "Delete all the cards in the trash for good, with their history? A backup is made first.",
-      )
-    )
-      return;
+  find("#empty-trash").addEventListener("click", () =>
     attempt(form, async () => {
+      const { cards, reviews } = await call("GET", "trash");
+      if (
+        !confirm(
+          `The whole trash holds ${count(cards, "card")}, with ${count(reviews, "review")}. Delete all of it for good? A backup is made first.`,
+        )
+      )
+        return undefined;
       await saveOpenNote();
-      await call("DELETE", "trash");
+      const deleted = await call("DELETE", "trash");
       find("#undo").replaceChildren();
       onChange();
-      return "The trash is empty.";
-    });
-  });
+      return `Deleted ${count(deleted.cards, "card")} for good. The trash is empty.`;
+    }),
+  );
 }
 
 /**
@@ -69,10 +77,21 @@ export function suggestAction(name) {
 }
 
 /**
+ * Reports a change that was made outside the bar.
+ * @param {string} message
+ * @param {number} change
+ * @param {() => void} onUndo
+ */
+export function announce(message, change, onUndo) {
+  offerUndo(change, onUndo);
+  enqueue(form, async () => message);
+}
+
+/**
  * @param {number} change
  * @param {() => void} onChange
  */
-export function offerUndo(change, onChange) {
+function offerUndo(change, onChange) {
   const undo = () =>
     attempt(form, async () => {
       await saveOpenNote();

@@ -3,7 +3,7 @@
 import { call, latest, url } from "../lib/api.js";
 import { control, find, findAll } from "../lib/dom.js";
 import { count } from "../lib/format.js";
-import { addActions, suggestAction } from "./browse-actions.js";
+import { addActions, announce, suggestAction } from "./browse-actions.js";
 import {
   addDetail,
   hideDetail,
@@ -11,13 +11,15 @@ import {
   showDetail,
 } from "./browse-detail.js";
 import { cardRow } from "./card-row.js";
-import { addFilters, loadTags, showFilters } from "./filters.js";
+import { addChangeType } from "./change-type.js";
+import { addFilters, loadNames, showFilters } from "./filters.js";
 import { addReplace } from "./replace.js";
 import {
   addSelection,
   choosesEveryMatch,
   chosenIds,
   resetSelection,
+  setMatches,
 } from "./selection.js";
 
 /** @import {Listed} from "./card-row.js" */
@@ -67,31 +69,35 @@ for (const heading of findAll("th[data-sort]")) {
 // Duplicates are sorted by their text, so that they stand together.
 addFilters((term) => sortBy(term === "is:duplicate" ? "text" : sort));
 addSelection((place, pressed) => open(listed[place], pressed));
-addDetail(() => {
-  keepsTicks = true;
-  load();
-});
+addDetail(
+  (change) => {
+    if (change) announce("The note has its new type.", change, afterAction);
+    keepsTicks = true;
+    load();
+    loadNames();
+  },
+  () => markOpen(openCardId()),
+);
 addActions(
   () => (choosesEveryMatch() ? { q: listedQuery } : { ids: chosenIds() }),
   afterAction,
 );
-addReplace(
-  () =>
-    choosesEveryMatch() || chosenIds().length === 0
-      ? { q: listedQuery }
-      : { ids: chosenIds() },
-  afterAction,
-);
+const tickedOrListed = () =>
+  choosesEveryMatch() || chosenIds().length === 0
+    ? { q: listedQuery }
+    : { ids: chosenIds() };
+addReplace(tickedOrListed, afterAction);
+addChangeType(tickedOrListed, afterAction);
 if (listedQuery.includes("is:trashed")) suggestAction("restore");
 sortBy(sort);
-loadTags();
+loadNames();
 if (matchMedia("(hover: hover)").matches) search.focus();
 
 function afterAction() {
   hideDetail({ keepPlace: true });
   keepsTicks = false;
   load();
-  loadTags();
+  loadNames();
 }
 
 /** @param {string} chosen */
@@ -161,10 +167,15 @@ function showRows(cards) {
  * @param {boolean} pressed whether the learner asked for it, which on a phone opens the sheet
  */
 function open(card, pressed) {
-  for (const [place, row] of findAll("#cards tr").entries())
-    row.classList.toggle("open", listed[place] === card);
+  markOpen(card?.id);
   if (card) showDetail(card, pressed);
   else hideDetail({ keepPlace: false });
+}
+
+/** @param {number | undefined} id */
+function markOpen(id) {
+  for (const [place, row] of findAll("#cards tr").entries())
+    row.classList.toggle("open", listed[place]?.id === id);
 }
 
 /**
@@ -197,6 +208,5 @@ async function showTotal(q, known) {
     total > PAGE
       ? `${offset + 1} to ${Math.min(total, offset + PAGE)} of ${count(total, "card")}`
       : count(total, "card");
-  find("#every-match + span").textContent =
-    `All ${total.toLocaleString("en")} matches`;
+  setMatches(total);
 }

@@ -40,19 +40,37 @@ export function showFilters() {
         .find(Boolean)?.value ?? "";
 }
 
-/** @returns {Promise<void>} */
-export async function loadTags() {
-  /** @type {{tags: string[]}} */
-  const { tags } = await call("GET", "tags");
-  const filter = find("#tag-filter");
-  filter.replaceChildren(
-    find("option", filter),
-    ...tags.map((tag) => make("option", { value: termFor("tag", tag) }, tag)),
-  );
-  find("#tag-names").replaceChildren(
-    ...tags.map((value) => make("option", { value })),
+/**
+ * Fetches the names of decks and tags, which any action may have changed.
+ * @returns {Promise<void>}
+ */
+export async function loadNames() {
+  /** @type {[{tags: string[]}, {decks: {name: string}[]}]} */
+  const [{ tags }, { decks }] = await Promise.all([
+    call("GET", "tags"),
+    call("GET", "decks"),
+  ]);
+  offer("tag", tags);
+  offer(
+    "deck",
+    decks.map((deck) => deck.name),
   );
   showFilters();
+}
+
+/**
+ * @param {"tag" | "deck"} key
+ * @param {string[]} names
+ */
+function offer(key, names) {
+  const filter = find(`#${key}-filter`);
+  filter.replaceChildren(
+    find("option", filter),
+    ...names.map((name) => make("option", { value: termFor(key, name) }, name)),
+  );
+  find(`#${key}-names`).replaceChildren(
+    ...names.map((value) => make("option", { value })),
+  );
 }
 
 /**

@@ -3,8 +3,8 @@
 import { call } from "../lib/api.js";
 import { control, find, make, table } from "../lib/dom.js";
 import { count, describeEffect } from "../lib/format.js";
-import { enqueue, onSubmit, valuesOf } from "../lib/forms.js";
-import { offerUndo } from "./browse-actions.js";
+import { onSubmit, valuesOf } from "../lib/forms.js";
+import { announce } from "./browse-actions.js";
 import { saveOpenNote } from "./browse-detail.js";
 
 /** @import {Chosen} from "./browse-actions.js" */
@@ -47,12 +47,12 @@ export function addReplace(chosen, onChange) {
         ? showPreview(outcome)
         : undefined;
     dialog.close();
-    offerUndo(outcome.change, onChange);
-    onChange();
-    enqueue(
-      find("#actions"),
-      async () => `Changed ${count(outcome.fieldsets, "note")}.`,
+    announce(
+      `Changed ${count(outcome.fieldsets, "note")}.`,
+      outcome.change,
+      onChange,
     );
+    onChange();
     return undefined;
   });
 }

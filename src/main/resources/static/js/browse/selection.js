@@ -7,6 +7,7 @@ const everyMatch = control("#every-match");
 const list = find("#cards");
 /** The row at which a range starts. */
 let anchor = 0;
+let matches = 0;
 
 const boxes = () => [...list.querySelectorAll("input")];
 /** @param {EventTarget | null} target */
@@ -26,6 +27,7 @@ export const choosesEveryMatch = () => everyMatch.checked;
 
 /** @param {(place: number, pressed: boolean) => void} open shows a row's card; it was pressed, or else reached by an arrow key */
 export function addSelection(open) {
+  everyMatch.addEventListener("change", showSelection);
   all.addEventListener("change", () => {
     for (const box of boxes()) box.checked = all.checked;
     showSelection();
@@ -84,6 +86,14 @@ export function resetSelection(ids) {
   showSelection();
 }
 
+/** @param {number} total the cards that the search finds, on all its pages */
+export function setMatches(total) {
+  matches = total;
+  find("#every-match + span").textContent =
+    `All ${total.toLocaleString("en")} matches`;
+  showSelection();
+}
+
 /** @param {number} place */
 function focusRow(place) {
   list.children[place]?.querySelector("button")?.focus();
@@ -109,6 +119,9 @@ function showSelection() {
   const offered = all.checked && !find("#pages").hidden;
   find("label:has(#every-match)").hidden = !offered;
   everyMatch.checked &&= offered;
-  find("#chosen").textContent = chosen > 0 ? `${chosen} chosen` : "None chosen";
+  find("#chosen").textContent =
+    chosen > 0
+      ? `${(everyMatch.checked ? matches : chosen).toLocaleString("en")} chosen`
+      : "None chosen";
   find("#actions fieldset").hidden = chosen === 0;
 }

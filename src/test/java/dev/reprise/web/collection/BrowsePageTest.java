@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.KeyboardModifier;
 import com.microsoft.playwright.options.SelectOption;
+import dev.reprise.collection.cards.CardListing;
 import dev.reprise.support.InBrowser;
+import dev.reprise.support.PackageBuilder;
 import dev.reprise.support.TextFiles;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -37,6 +41,58 @@ class BrowsePageTest extends InBrowser {
         page.selectOption("#deck-filter", "");
         page.selectOption("#state-filter", "Duplicates");
         see("#cards td:nth-child(3)").hasText(new String[] {"a game", "one"});
+    }
+
+    @Test
+    void afterAFailedSaveTheTrashTakesTheCardBesideIt() {
+        expectFailures("0 /api/v1/fieldsets/");
+        open("/browse");
+        see("[name=Front]").hasValue("gato");
+        write("Back", "a cat");
+        page.route("**/api/v1/fieldsets/*", Route::abort, new Page.RouteOptions().setTimes(1));
+        page.locator("#cards").getByText("dos").click();
+        see("#editor output").hasText("Cannot reach the server.");
+        see("#cards .open").containsText("gato");
+        page.click("#trash");
+        see("#undo button").isVisible();
+        assertThat(learner.cards("is:trashed"))
+                .extracting(CardListing::frontText)
+                .containsExactly("gato");
+    }
+
+    @Test
+    void theNumbersAreThoseThatWillBeActedOn() {
+        learner.imports(PackageBuilder.basic(80));
+        open("/browse?q=question");
+        see("#total").containsText("of 80");
+        page.check("#all");
+        page.check("#every-match");
+        see("#chosen").hasText("80 chosen");
+        page.selectOption("#action", "delete");
+        page.getByText("Apply").click();
+        see("#undo button").isVisible();
+        page.fill("#search", "is:trashed \"question 80\"");
+        see("#total").hasText("1 card");
+        List<String> asked = new ArrayList<>();
+        page.onDialog(dialog -> {
+            asked.add(dialog.message());
+            dialog.accept();
+        });
+        page.click("#empty-trash");
+        see("#actions output").containsText("Deleted 80 cards");
+        assertThat(asked.get(0)).contains("holds 80 cards");
+    }
+
+    @Test
+    void aDeckMadeByMovingIsInTheFilterUntilTheMoveIsUndone() {
+        open("/browse");
+        page.check("#cards input >> nth=0");
+        page.selectOption("#action", "move");
+        page.fill("[data-for=move]", "Pets");
+        page.getByText("Apply").click();
+        see("#deck-filter").containsText("Pets");
+        page.click("#undo button");
+        see("#deck-filter").not().containsText("Pets");
     }
 
     @Test
