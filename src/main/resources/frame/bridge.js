@@ -2,7 +2,7 @@
 // and can replace any built-in, so the built-ins that handle the port and real
 // keys are captured here before those scripts run.
 
-/** @import {FromFrame, Stores, ToFrame} from "./messages.js" */
+/** @import {FromFrame, Speech, Stores, ToFrame} from "./messages.js" */
 
 const { apply } = Reflect;
 const { postMessage } = MessagePort.prototype;
@@ -68,6 +68,14 @@ export function reportMissing(name) {
  */
 export function askToPlay(file, serial) {
   post({ type: "sound", file: `${file}`, serial });
+}
+
+/**
+ * @param {Speech} speech
+ * @param {number} serial comes back with the answer
+ */
+export function askToSpeak(speech, serial) {
+  post({ type: "speak", speech, serial });
 }
 
 export function askForSilence() {

@@ -19,6 +19,7 @@ import {
 import { prepareMaths, replaceLatexImage, typeset } from "./maths.js";
 import { clearNotices, tell } from "./notices.js";
 import { setUpOcclusion } from "./occlusion.js";
+import { resetZoom, widenOnLoad } from "./pictures.js";
 import { keepPlaced } from "./placement.js";
 import {
   explainFailure,
@@ -57,6 +58,7 @@ connect(provideStorage, onMessage);
 addEventListener("click", onClick);
 flipOnTap();
 addEventListener("error", onLoadError, true);
+document.addEventListener("load", widenOnLoad, true);
 
 /** @param {ToFrame} message */
 function onMessage(message) {
@@ -65,8 +67,7 @@ function onMessage(message) {
   else if (message.type === "files")
     showing = showing.then(() => receive(message.files)).catch(reportError);
   else if (message.type === "letter") typeLetter(message.key);
-  else if (message.type === "sounded")
-    onSounded(message.serial, message.played);
+  else if (message.type === "sounded") onSounded(message);
   else if (message.type === "theme") {
     setNightMode(message.dark);
     keepReadable(face, message.dark);
@@ -90,6 +91,7 @@ async function show(next) {
     await Promise.all([loadLibrary(JQUERY), prepareMaths(next.html)]);
   current = next;
   clearNotices();
+  resetZoom();
   loadClips(next.clips);
   resetPage(next.ordinal);
   setNightMode(next.dark);

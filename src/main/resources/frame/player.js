@@ -1,11 +1,16 @@
 // Plays a face's sounds, videos and speech, one after another. A clip that
 // cannot be played is reported and skipped.
 
-import { askForSilence, askToPlay, reportMissing } from "./bridge.js";
+import {
+  askForSilence,
+  askToPlay,
+  askToSpeak,
+  reportMissing,
+} from "./bridge.js";
 import { addressOf, isLocal } from "./local-files.js";
 import { tell } from "./notices.js";
 
-/** @import {Clip} from "./messages.js" */
+/** @import {Clip, Sounded} from "./messages.js" */
 
 export const VIDEO = /\.(mp4|m4v|mov|webm|mkv|ogv|avi|mpe?g|flv|3gp|wmv)$/i;
 
@@ -81,7 +86,7 @@ async function play(names) {
     if (clip && !signal.aborted)
       await ("file" in clip
         ? playFile(clip.file, name, signal)
-        : speak(clip, signal));
+        : leaveToPage((serial) => askToSpeak(clip, serial), signal));
   }
 }
 
@@ -101,7 +106,11 @@ function playFile(file, name, signal) {
     player.onerror = () => explainFailure(address).then(resolve);
     player.play().catch(async (error) => {
       if (error.name !== "NotAllowedError") return;
-      if (!VIDEO.test(file) && (await playOnPage(file, signal))) resolve();
+      if (
+        !VIDEO.test(file) &&
+        (await leaveToPage((serial) => askToPlay(file, serial), signal))
+      )
+        resolve();
       else if (!signal.aborted)
         tell(
           "The browser held back the sound. Press a play button to hear it.",
@@ -111,25 +120,24 @@ function playFile(file, name, signal) {
 }
 
 /**
- * Has the page play a sound, since WebKit lets a frame do so only after a tap in the frame itself.
- * @param {string} file
+ * Has the page play a sound or speak, since WebKit lets a frame do so only after a tap in the frame itself.
+ * @param {(serial: number) => void} ask
  * @param {AbortSignal} signal
  * @returns {Promise<boolean>} whether it did
  */
-function playOnPage(file, signal) {
+function leaveToPage(ask, signal) {
   signal.addEventListener("abort", askForSilence);
   return new Promise((done) => {
     onPage = { serial: onPage.serial + 1, done };
-    askToPlay(file, onPage.serial);
+    ask(onPage.serial);
   });
 }
 
-/**
- * @param {number} serial
- * @param {boolean} played
- */
-export function onSounded(serial, played) {
-  if (serial === onPage.serial) onPage.done(played);
+/** @param {Sounded} answer */
+export function onSounded({ serial, played, notice }) {
+  if (serial !== onPage.serial) return;
+  if (notice) tell(notice);
+  onPage.done(played);
 }
 
 /**
@@ -151,60 +159,4 @@ function videoFor(name) {
     if (video.videoWidth > 0) button?.after(video);
   };
   return video;
-}
-
-/**
- * Speaks a clip with a voice on this device, since a remote voice would send
- * the card's text over the network.
- * @param {Exclude<Clip, {file: string}>} clip
- * @param {AbortSignal} signal
- * @returns {Promise<void>}
- */
-async function speak({ text, lang, voices, speed }, signal) {
-  const wanted = lang.replace("_", "-").toLowerCase();
-  const local = (await installedVoices()).filter((voice) => voice.localService);
-  /** @param {SpeechSynthesisVoice} voice */
-  const langOf = (voice) => voice.lang.replace("_", "-").toLowerCase();
-  const ofLanguage = local.filter(
-    (voice) => langOf(voice).split("-")[0] === wanted.split("-")[0],
-  );
-  const named = voices.flatMap((name) =>
-    ofLanguage.filter((voice) =>
-      name.endsWith(voice.name.replaceAll(" ", "_")),
-    ),
-  );
-  const voice =
-    named[0] ??
-    ofLanguage.find((each) => langOf(each) === wanted) ??
-    ofLanguage[0];
-  if (signal.aborted || !text) return;
-  if (!voice)
-    return tell(
-      `This device has no voice for ${lang}, so the text is not spoken.`,
-    );
-  const utterance = Object.assign(new SpeechSynthesisUtterance(text), {
-    voice,
-    lang: voice.lang,
-    rate: speed,
-  });
-  signal.addEventListener("abort", () => speechSynthesis.cancel());
-  await new Promise((resolve) => {
-    utterance.onend = utterance.onerror = resolve;
-    speechSynthesis.speak(utterance);
-  });
-}
-
-/** @returns {Promise<SpeechSynthesisVoice[]>} */
-async function installedVoices() {
-  if (!window.speechSynthesis) return [];
-  if (speechSynthesis.getVoices().length === 0) {
-    // Browsers list their voices a moment after the first request.
-    await new Promise((resolve) => {
-      speechSynthesis.addEventListener("voiceschanged", resolve, {
-        once: true,
-      });
-      setTimeout(resolve, 1000);
-    });
-  }
-  return speechSynthesis.getVoices();
 }

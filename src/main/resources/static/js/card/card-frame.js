@@ -4,6 +4,7 @@
 
 import { isDark, make } from "../lib/dom.js";
 import { Shell } from "./shell.js";
+import { speak, stopSpeech } from "./speech.js";
 
 /** @import {Clip, FromFrame, Stores, ToFrame, Typed} from "../../../frame/messages.js" */
 
@@ -86,6 +87,7 @@ export class CardFrame {
 
   /** Removes the frame, and with it any sound or script that is still going. */
   clear() {
+    stopSpeech();
     this.#frame?.remove();
     this.#tainted = true;
     this.#showing = undefined;
@@ -151,11 +153,21 @@ export class CardFrame {
         this.#holder.prepend(failure);
     }, READY_WITHIN_MS);
     channel.port1.onmessage = ({ data }) => {
+      if (data.type === "silence") stopSpeech();
       if (data.type === "ready") {
         clearTimeout(overdue);
         failure.remove();
         frame.classList.add("ready");
       } else if (data.type === "store") this.#stores = data.stores;
+      else if (data.type === "speak")
+        speak(data.speech).then((notice) =>
+          channel.port1.postMessage({
+            type: "sounded",
+            serial: data.serial,
+            played: !notice,
+            notice,
+          }),
+        );
       else if (data.type === "missing") this.#turnToDevice(`${data.name}`);
       else if (data.type === "height" && !this.#onMessage)
         this.#holder.style.setProperty(
@@ -170,6 +182,7 @@ export class CardFrame {
       loaded = true;
       frame.contentWindow?.postMessage(this.#stores, "*", [channel.port2]);
     });
+    stopSpeech();
     this.#channel.port1.close();
     this.#frame?.remove();
     this.#channel = channel;
