@@ -1,6 +1,6 @@
 // The dialog that gives many notes another type. It shows what would be dropped before anything can be changed.
 
-import { cardRows, fieldRows, redraw } from "../edit/map-rows.js";
+import { cardRows, droppedRows, fieldRows, redraw } from "../edit/map-rows.js";
 import { renewChoices } from "../edit/templateset-chooser.js";
 import { assigned, usualCardMap, usualMap } from "../edit/type-map.js";
 import { call, latest } from "../lib/api.js";
@@ -190,29 +190,11 @@ function showOutcome({ fieldsets, linked, withoutCards, effect, dropped }) {
   ];
   find("#type-outcome").replaceChildren(
     make("p", {}, sentences.join(" ")),
-    dropped.length === 0
-      ? ""
-      : make(
-          "div",
-          {
-            className: "left-out",
-            role: "group",
-            ariaLabel: "Dropped text",
-            tabIndex: 0,
-          },
-          make("b", {}, "This text is dropped"),
-          ...dropped.map((field) =>
-            make(
-              "p",
-              {},
-              make(
-                "bdi",
-                { className: "muted" },
-                `${field.name}, in ${count(field.fieldsets, "note")}: `,
-              ),
-              make("bdi", {}, field.sample),
-            ),
-          ),
-        ),
+    droppedRows(
+      dropped.map((field) => [
+        `${field.name}, in ${count(field.fieldsets, "note")}`,
+        field.sample,
+      ]),
+    ),
   );
 }

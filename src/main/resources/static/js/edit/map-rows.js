@@ -1,6 +1,7 @@
 // The lists with which a learner says where each field and each card goes. The editor and Browse share them.
 
 import { make } from "../lib/dom.js";
+import { count } from "../lib/format.js";
 
 /** @import {TypeMap} from "./type-map.js" */
 /** @import {Choice} from "./templateset-chooser.js" */
@@ -14,7 +15,7 @@ import { make } from "../lib/dom.js";
  * @returns {HTMLElement}
  */
 export function fieldRows(names, sources, map, onPick) {
-  return rows("Fields", "takes its text from", "Nothing", {
+  return rows("Fields", "Text from", "Nothing", {
     names,
     sources,
     map,
@@ -31,7 +32,7 @@ export function fieldRows(names, sources, map, onPick) {
  */
 export function cardRows(from, to, map, onPick) {
   return map
-    ? rows("Cards", "takes its progress from", "Nothing (a new card)", {
+    ? rows("Cards", "Progress from", "Nothing", {
         names: to.templateNames,
         sources: new Map(from.templateNames.entries()),
         map,
@@ -42,6 +43,27 @@ export function cardRows(from, to, map, onPick) {
         { className: "muted" },
         "The cards keep their progress by their numbers.",
       );
+}
+
+/**
+ * @param {[string, string][]} dropped the name of each field, and the start of its text
+ * @returns {HTMLElement | string} nothing if no text is dropped
+ */
+export function droppedRows(dropped) {
+  if (dropped.length === 0) return "";
+  return make(
+    "div",
+    { className: "left-out", role: "group", ariaLabel: "Dropped text" },
+    make("b", {}, `The text of ${count(dropped.length, "field")} is dropped`),
+    ...dropped.map(([name, text]) =>
+      make(
+        "p",
+        {},
+        make("bdi", { className: "muted" }, `${name}: `),
+        make("bdi", {}, text),
+      ),
+    ),
+  );
 }
 
 /**
@@ -68,11 +90,11 @@ function rows(title, relation, nothing, { names, sources, map, onPick }) {
     "div",
     { className: "type-map", role: "group", ariaLabel: title },
     make("b", {}, title),
-    make("small", {}, `Each ${relation}`),
+    make("small", {}, relation),
     ...names.flatMap((name, target) => {
       const list = make(
         "select",
-        { ariaLabel: `${name} ${relation}` },
+        { ariaLabel: `${name}: ${relation}` },
         make("option", { value: "" }, nothing),
         ...[...sources].map(([source, label]) =>
           make(

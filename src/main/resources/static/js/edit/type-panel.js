@@ -1,7 +1,8 @@
 // The part of the editor that shows what a change of type does to the note.
 
 import { find, make } from "../lib/dom.js";
-import { cardRows, fieldRows, redraw } from "./map-rows.js";
+import { sampleOf } from "./fields/editable-html.js";
+import { cardRows, droppedRows, fieldRows, redraw } from "./map-rows.js";
 import { layoutOf, leftOut } from "./note-texts.js";
 
 /** @import {OnPick} from "./map-rows.js" */
@@ -45,26 +46,9 @@ export function showTypePanel(
       ? fieldRows(type.fieldNames, sources, layout, onField)
       : "",
     from ? cardRows(from, type, cardMap, onCard) : "",
-    dropped.length === 0
-      ? ""
-      : make(
-          "div",
-          {
-            className: "left-out",
-            role: "group",
-            ariaLabel: "Left out",
-            tabIndex: 0,
-          },
-          make("b", {}, "Saving leaves out"),
-          ...dropped.map((slot) =>
-            make(
-              "p",
-              {},
-              make("bdi", { className: "muted" }, `${slot.name}: `),
-              make("bdi", {}, slot.text),
-            ),
-          ),
-        ),
+    droppedRows(
+      dropped.map((slot) => [slot.name, sampleOf(slot.text) || slot.text]),
+    ),
   ]);
 }
 

@@ -2,7 +2,7 @@
 
 import { call } from "../lib/api.js";
 import { find, make } from "../lib/dom.js";
-import { parse } from "./fields/editable-html.js";
+import { sampleOf } from "./fields/editable-html.js";
 import { requestOf } from "./note-editor.js";
 import { blankTexts } from "./note-texts.js";
 import { typeOf } from "./templateset-chooser.js";
@@ -75,13 +75,14 @@ export function showWaiting(notes, open) {
   find("#waiting").hidden = notes.length === 0;
   find("#waiting div").replaceChildren(
     ...notes.map((each) => {
-      const words = parse(
+      const words = sampleOf(
         each.note.texts.slots.map((slot) => slot.text).join(" "),
-      ).textContent.trim();
+        30,
+      );
       return make(
         "button",
         { type: "button", onclick: () => open(each) },
-        [...words].slice(0, 30).join("") || each.note.type.label,
+        words || each.note.type.label,
       );
     }),
   );

@@ -95,6 +95,17 @@ export function parse(html) {
 }
 
 /**
+ * @param {string} html
+ * @param {number} [most] characters
+ * @returns {string} the start of its text
+ */
+export function sampleOf(html, most = 80) {
+  const content = parse(html);
+  for (const part of content.querySelectorAll("style, script")) part.remove();
+  return [...content.textContent.trim()].slice(0, most).join("");
+}
+
+/**
  * @param {Node} node
  * @returns {Node[]}
  */

@@ -50,7 +50,7 @@ class NoteTypePagesTest extends InBrowser {
         page.fill(".rich >> nth=0", "one");
         page.selectOption("#templateset", "Basic");
         see(".left-out").containsText("three");
-        page.getByLabel("Back takes its text from").selectOption("2");
+        page.getByLabel("Back: Text from").selectOption("2");
         see(".left-out").containsText("two");
         assertAccessible();
 
@@ -99,7 +99,7 @@ class NoteTypePagesTest extends InBrowser {
         page.selectOption("#type-to", "Basic");
         see("#type-outcome").containsText("2 notes will change.");
         see("#type-outcome").containsText("in 1 note: three");
-        page.getByLabel("Front takes its text from").selectOption("1");
+        page.getByLabel("Front: Text from").selectOption("1");
         see("#change-type").isEnabled();
         assertAccessible();
         page.click("#change-type");
