@@ -9,6 +9,7 @@ import dev.reprise.collection.media.MediaFolder;
 import dev.reprise.settings.Aim;
 import dev.reprise.settings.LearnerKeys;
 import dev.reprise.settings.Settings;
+import dev.reprise.study.actions.CardActions;
 import dev.reprise.study.log.Receipts;
 import dev.reprise.study.repair.Repair;
 import dev.reprise.support.Cli;
@@ -101,6 +102,25 @@ class ReleasedDataTest {
     }
 
     @Test
+    void aTableThatFormatTenImportedWithReversedCardsKeepsThem() throws IOException {
+        try (Learner learner = new Learner(copyOf("10-reversed"))) {
+            learner.imports(new TextFiles(folder).write("german.csv", "eins,one\nzwei,two\n"));
+            assertThat(learner.cards("-is:blank")).hasSize(4);
+        }
+    }
+
+    @Test
+    void formatElevenKeepsAnErasedCardAwayAndCanUndoAChangeOfType() throws IOException {
+        try (Learner learner = new Learner(copyOfFormat(11))) {
+            learner.bean(CardActions.class).undo(2);
+            learner.bean(Repair.class).run(TaskMonitor.NONE);
+            assertThat(learner.cards("-is:blank"))
+                    .extracting(CardListing::frontText)
+                    .containsExactlyInAnyOrder("eins", "zwei", "two");
+        }
+    }
+
+    @Test
     void aTagFromFormatOneOutlastsAnUpdateOfItsDeck() throws IOException {
         try (Learner learner = new Learner(copyOfFormat(1))) {
             learner.imports(
@@ -143,8 +163,12 @@ class ReleasedDataTest {
     }
 
     private Path copyOfFormat(int format) throws IOException {
+        return copyOf(Integer.toString(format));
+    }
+
+    private Path copyOf(String name) throws IOException {
         Path data = folder.resolve("data");
-        FileSystemUtils.copyRecursively(Path.of("src/test/released/" + format), data);
+        FileSystemUtils.copyRecursively(Path.of("src/test/released/" + name), data);
         return data;
     }
 }
