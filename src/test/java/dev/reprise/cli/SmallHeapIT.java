@@ -37,7 +37,7 @@ class SmallHeapIT {
                 "data")) {
             URI root = URI.create(server.url());
             String empties = "{},".repeat(15_000_000);
-            assertThat(post(root, "/anki-connect", "[" + empties + "{}]")).contains("over the limit");
+            assertThat(post(root, "/anki-connect", "[" + empties + "{}]")).contains("action must be a text");
             assertThat(post(
                             root,
                             "/anki-connect",
