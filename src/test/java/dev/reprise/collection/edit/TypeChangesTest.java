@@ -9,6 +9,7 @@ import dev.reprise.scheduling.Grade;
 import dev.reprise.support.Cli;
 import dev.reprise.support.Learner;
 import dev.reprise.support.PackageBuilder;
+import dev.reprise.support.TextFiles;
 import dev.reprise.support.WithServer;
 import java.nio.file.Path;
 import java.util.List;
@@ -118,6 +119,40 @@ class TypeChangesTest extends WithServer {
                     .extracting(CardListing::frontText)
                     .containsExactly("a [...]");
         }
+    }
+
+    @Test
+    void importingTheSamePackageAgainLeavesAChangeOfTypeAlone() {
+        PackageBuilder deck = new PackageBuilder()
+                .note(REVERSED, "eins", "one")
+                .review("2026-02-01T10:00:00Z", 3, 0, 2, 0)
+                .dueOn(70, 9);
+        learner.imports(deck);
+        server.post(
+                CHANGE,
+                Map.of(
+                        "q",
+                        "",
+                        "to",
+                        BOTH_WAYS,
+                        "fieldMap",
+                        Map.of("Front", "Back", "Back", "Front"),
+                        "cardMap",
+                        List.of(1, 0)));
+        List<String> changed = everything();
+        learner.imports(deck);
+        assertThat(everything()).isEqualTo(changed);
+    }
+
+    @Test
+    void aTableThatHasGrownLeavesAChangeOfTypeAlone() {
+        TextFiles files = new TextFiles(folder);
+        learner.imports(files.write("german.csv", "eins,one\nzwei,two\n"));
+        server.post(CHANGE, Map.of("q", "", "to", BOTH_WAYS));
+        learner.imports(files.write("german.csv", "eins,one\nzwei,two (2)\ndrei,three\n"));
+        assertThat(learner.cards("-is:blank"))
+                .extracting(CardListing::frontText)
+                .containsExactlyInAnyOrder("eins", "one", "zwei", "two (2)", "drei");
     }
 
     @Test
