@@ -9,6 +9,7 @@ import dev.reprise.collection.decks.Decks;
 import dev.reprise.collection.fieldsets.Fieldset;
 import dev.reprise.collection.fieldsets.FieldsetLimits;
 import dev.reprise.collection.fieldsets.Fieldsets;
+import dev.reprise.collection.sources.FieldsetOriginal;
 import dev.reprise.collection.sources.Originals;
 import dev.reprise.collection.templatesets.Templateset;
 import dev.reprise.collection.templatesets.Templatesets;
@@ -67,7 +68,8 @@ public class Retyping {
             String layout,
             BulkEditor.Text text,
             Map<Long, Long> ordinals,
-            Set<Integer> erased) {}
+            Set<Integer> erased,
+            @Nullable Map<String, String> movedFrom) {}
 
     /** @param makesCards whether the fieldset still makes any card */
     public record Result(CardEffect effect, boolean makesCards) {}
@@ -82,7 +84,11 @@ public class Retyping {
                         FieldsetDraft.of(fieldset, set, fieldsets.markdown(fieldset.id()))
                                 .sources()),
                 ordinalsById(fieldset.id()),
-                erased.ordinalsOf(fieldset.id()));
+                erased.ordinalsOf(fieldset.id()),
+                originals
+                        .ofFieldset(fieldset.id())
+                        .map(FieldsetOriginal::movedFrom)
+                        .orElse(null));
     }
 
     /** Returns a value that changes with a fieldset's text and its templateset. */
@@ -109,8 +115,13 @@ public class Retyping {
             erased.set(before.id(), Set.of());
             maker.renumber(before.id(), ordinals);
             save(before, after, map.to(), draft.sources());
+            noteMove(before.id(), map);
         }
         return new Result(CardMaker.effect(wanted, moved), !wanted.isEmpty());
+    }
+
+    public void noteMove(long fieldsetId, TypeMap map) {
+        originals.noteMove(fieldsetId, map.from(), map.to(), map.fields());
     }
 
     /** Returns the templateset that a fieldset can go back to, unless either has been changed or deleted since. */
@@ -138,6 +149,7 @@ public class Retyping {
         erased.set(id, was.erased());
         Fieldset now = fieldsets.get(id);
         save(now, changed(now, set, was.text().html()), set, was.text().markdown());
+        originals.restoreMoves(id, was.movedFrom());
     }
 
     private void save(Fieldset before, Fieldset after, Templateset set, List<@Nullable String> markdown) {

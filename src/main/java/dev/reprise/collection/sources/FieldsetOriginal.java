@@ -1,5 +1,7 @@
 package dev.reprise.collection.sources;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.reprise.collection.fieldsets.Fieldset;
 import java.util.HashMap;
 import java.util.List;
@@ -16,11 +18,17 @@ import org.jspecify.annotations.Nullable;
  * @param fields a digest of each field, by its name in the source; null while only tags have changed
  * @param modified its modification time in the source
  * @param changes its modification times in Reprise, by which an import recognises Reprise's own exports
+ * @param movedFrom after a change of templateset, the source's name for each field that took another's text
  */
 public record FieldsetOriginal(
-        long templateset, @Nullable Map<String, String> fields, List<String> tags, long modified, List<Long> changes) {
+        long templateset,
+        @Nullable Map<String, String> fields,
+        List<String> tags,
+        long modified,
+        List<Long> changes,
+        @Nullable Map<String, String> movedFrom) {
     public static FieldsetOriginal of(Fieldset fieldset, long templatesetSourceId) {
-        return new FieldsetOriginal(templatesetSourceId, null, fieldset.tags(), fieldset.modified(), List.of());
+        return new FieldsetOriginal(templatesetSourceId, null, fieldset.tags(), fieldset.modified(), List.of(), null);
     }
 
     public static String digest(String html) {
@@ -38,7 +46,20 @@ public record FieldsetOriginal(
                 fields,
                 tags,
                 modified,
-                Stream.concat(changes.stream(), Stream.of(time)).distinct().toList());
+                Stream.concat(changes.stream(), Stream.of(time)).distinct().toList(),
+                movedFrom);
+    }
+
+    /** Returns the source's field for each of the fieldset's. It is empty for one whose namesake in the source has gone to another. */
+    public List<String> namesInSource(List<String> names) {
+        Map<String, String> moved = requireNonNullElse(movedFrom, Map.of());
+        return names.stream()
+                .map(name -> moved.getOrDefault(name, moved.containsValue(name) ? "" : name))
+                .toList();
+    }
+
+    FieldsetOriginal withMovedFrom(@Nullable Map<String, String> moved) {
+        return new FieldsetOriginal(templateset, fields, tags, modified, changes, moved);
     }
 
     FieldsetOriginal withFields(List<String> names, Fieldset fieldset) {
@@ -46,6 +67,6 @@ public record FieldsetOriginal(
         for (int index = 0; index < names.size(); index++) {
             digests.put(names.get(index), digest(fieldset.field(index)));
         }
-        return new FieldsetOriginal(templateset, digests, tags, modified, changes);
+        return new FieldsetOriginal(templateset, digests, tags, modified, changes, movedFrom);
     }
 }

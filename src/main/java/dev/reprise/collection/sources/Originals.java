@@ -5,9 +5,14 @@ import dev.reprise.collection.templatesets.Templateset;
 import dev.reprise.collection.templatesets.Templatesets;
 import dev.reprise.storage.Database;
 import dev.reprise.text.Json;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Reads and writes the original versions of fieldsets and templatesets that were changed in Reprise. */
@@ -54,6 +59,27 @@ public class Originals {
         db.sql("INSERT OR REPLACE INTO templatesetoriginals (templateset_id, json) VALUES (?, ?)")
                 .params(templatesetId, Json.write(original))
                 .update();
+    }
+
+    /**
+     * Records where a change of templateset has put the fields, so that the source's corrections follow them.
+     *
+     * @param fields for each new field, the index of the old one that fills it, or -1
+     */
+    public void noteMove(long fieldsetId, Templateset from, Templateset to, List<Integer> fields) {
+        ofFieldset(fieldsetId).ifPresent(original -> {
+            List<String> old = original.namesInSource(of(from).sourceFieldNames(from));
+            List<String> names = of(to).sourceFieldNames(to);
+            Map<String, String> moved = new HashMap<>();
+            IntStream.range(0, names.size())
+                    .filter(index -> fields.get(index) >= 0)
+                    .forEach(index -> moved.put(names.get(index), old.get(fields.get(index))));
+            save(fieldsetId, original.withMovedFrom(moved));
+        });
+    }
+
+    public void restoreMoves(long fieldsetId, @Nullable Map<String, String> movedFrom) {
+        ofFieldset(fieldsetId).ifPresent(original -> save(fieldsetId, original.withMovedFrom(movedFrom)));
     }
 
     /**

@@ -126,6 +126,13 @@ public class TypeChanges {
             if (fieldsets.get(id).templatesetId() == before.templatesetId()) {
                 return new Edited(edited, null);
             }
+            retyping.noteMove(
+                    id,
+                    TypeMap.of(
+                            templatesets.get(before.templatesetId()),
+                            templatesets.get(fieldsets.get(id).templatesetId()),
+                            wanted.fieldMap(),
+                            null));
             Change change = begin();
             changes.noteType(change, was, Retyping.digestOf(fieldsets.get(id)));
             return new Edited(edited, change.id());

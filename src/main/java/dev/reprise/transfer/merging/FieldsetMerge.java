@@ -6,9 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import dev.reprise.collection.sources.FieldsetOriginal;
 import dev.reprise.collection.templatesets.Templateset;
 import dev.reprise.transfer.stream.IncomingFieldset;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +40,22 @@ public final class FieldsetMerge {
             int place = layout.templateset.id() == templateset.id() ? index : names.indexOf(layout.names.get(index));
             return place >= 0 && place < fields.size() ? fields.get(place) : null;
         }
+
+        private Version renamed(List<String> others) {
+            return new Version(templateset, others, fields, tags, modified);
+        }
+
+        private Version laidOutAs(Version layout) {
+            List<@Nullable String> moved = new ArrayList<>();
+            layout.names.forEach(name -> moved.add(field(this, names.indexOf(name))));
+            return new Version(layout.templateset, layout.names, moved, tags, modified);
+        }
+
+        private long matches(Version other) {
+            return IntStream.range(0, fields.size())
+                    .filter(index -> Objects.equals(fields.get(index), other.field(this, index)))
+                    .count();
+        }
     }
 
     /**
@@ -64,9 +82,17 @@ public final class FieldsetMerge {
     private boolean overridesSource;
 
     public FieldsetMerge(Version local, FieldsetOriginal original, Version incoming) {
-        this.local = local;
+        Version named = local.renamed(original.namesInSource(local.names()));
+        Version following = incoming.laidOutAs(named);
+        // Under one templateset, text that matches better as it stands has come back from an export, and has moved
+        // already.
+        boolean follows = original.movedFrom() != null
+                && incoming.templateset().sourceId() == original.templateset()
+                && (incoming.templateset().id() != local.templateset().id()
+                        || following.matches(local) >= incoming.matches(local));
+        this.local = follows ? named : local;
         this.original = original;
-        this.incoming = incoming;
+        this.incoming = follows ? following : incoming;
         current = incoming.modified() == IncomingFieldset.CURRENT;
         sourceChanged = current
                 || (incoming.modified() > original.modified()
@@ -96,7 +122,8 @@ public final class FieldsetMerge {
                 original.fields() == null ? null : digests,
                 tags.original(),
                 sourceChanged ? sourceTime : original.modified(),
-                original.changes());
+                original.changes(),
+                moves() ? null : original.movedFrom());
         return new Result(
                 layout.templateset(),
                 fields,

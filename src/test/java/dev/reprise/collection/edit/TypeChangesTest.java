@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** Note types through the API: changing them by a map, copying them, and what that does to progress. */
@@ -72,6 +74,11 @@ class TypeChangesTest extends WithServer {
         long studied = learner.cards("-is:new").get(0).id();
         server.post(CHANGE, Map.of("q", "", "to", "Basic", "cardMap", List.of(0)));
         assertThat(learner.cards("is:blank")).extracting(CardListing::id).containsExactly(studied);
+        assertThat(server.get("/api/v1/cards/rows?q=is:blank")
+                        .json()
+                        .at("/cards/0/label")
+                        .asString())
+                .isEqualTo("eins");
         assertThat(server.get("/api/v1/export/check").text()).contains("leaves out 1 review of 1 card");
 
         server.post(CHANGE, Map.of("q", "", "to", BOTH_WAYS));
@@ -153,6 +160,38 @@ class TypeChangesTest extends WithServer {
         assertThat(learner.cards("-is:blank"))
                 .extracting(CardListing::frontText)
                 .containsExactlyInAnyOrder("eins", "one", "zwei", "two (2)", "drei");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Basic", BOTH_WAYS})
+    void aCorrectionInATableFollowsTheMapUntilItIsUndone(String type) {
+        TextFiles files = new TextFiles(folder);
+        learner.imports(files.write("it.csv", "cane,dog\ngatto,cat\n"));
+        JsonNode done = server.post(
+                        CHANGE, Map.of("q", "", "to", type, "fieldMap", Map.of("Front", "Back", "Back", "Front")))
+                .json();
+        assertThat(learner.imports(files.write("it.csv", "cane,the dog\ngatto,cat\n"))
+                        .notes())
+                .isEmpty();
+        assertThat(learner.rows("SELECT fields FROM fieldsets"))
+                .containsExactly("[\"the dog\",\"cane\"]", "[\"cat\",\"gatto\"]");
+
+        undo(done);
+        learner.imports(files.write("it.csv", "cane,the dog\ngatto,the cat\n"));
+        assertThat(learner.rows("SELECT fields FROM fieldsets"))
+                .containsExactly("[\"the dog\",\"cane\"]", "[\"gatto\",\"the cat\"]");
+    }
+
+    @Test
+    void aCorrectionInAPackageFollowsTwoChangesOfType() {
+        learner.imports(new PackageBuilder().note(BASIC, "cane", "dgo"));
+        server.json(
+                "PATCH",
+                "/api/v1/fieldsets/1001",
+                Map.of("templateset", BOTH_WAYS, "fieldMap", Map.of("Front", "Back", "Back", "Front")));
+        server.post(CHANGE, Map.of("q", "", "to", "Cloze"));
+        learner.imports(new PackageBuilder().note(BASIC, "cane", "dog").noteHas("mod = mod + 5"));
+        assertThat(learner.rows("SELECT fields FROM fieldsets")).containsExactly("[\"dog\",\"cane\"]");
     }
 
     @Test
