@@ -80,7 +80,9 @@ public record Card(
     }
 
     String label(String frontText) {
-        return frontText.isEmpty() ? fieldset.label() : Words.shortened(frontText, 120);
+        return frontText.isEmpty() || templateset.template(ordinal).isEmpty()
+                ? fieldset.label()
+                : Words.shortened(frontText, 120);
     }
 
     /** Returns whether the fieldset still generates this card. A card that is no longer generated is blank. */

@@ -61,6 +61,9 @@ public record CardRow(
     }
 
     private static String answer(Card card, String frontText, String backHtml) {
+        if (card.templateset().template(card.ordinal()).isEmpty()) {
+            return "Its template is gone";
+        }
         if (!card.templateset().occlusionFields().isEmpty()) {
             return "Mask " + (card.ordinal() + 1);
         }
