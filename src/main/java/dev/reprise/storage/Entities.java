@@ -6,7 +6,6 @@ import jakarta.persistence.Entity;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
@@ -74,7 +73,11 @@ public final class Entities implements AutoCloseable {
     /** Starts Hibernate without waiting for it, so that it is ready by the time the learner has typed something. */
     public void startInBackground() {
         if (!asked.getAndSet(true)) {
-            ForkJoinPool.commonPool().execute(this::start);
+            Thread starter = new Thread(this::start, "hibernate-start");
+            // Hibernate finds its parts through this loader, and the system's does not see inside the jar.
+            starter.setContextClassLoader(Entities.class.getClassLoader());
+            starter.setDaemon(true);
+            starter.start();
         }
     }
 

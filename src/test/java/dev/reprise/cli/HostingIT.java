@@ -7,6 +7,9 @@ import dev.reprise.support.Launched;
 import dev.reprise.support.PackageBuilder;
 import dev.reprise.support.TextFiles;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -28,6 +31,23 @@ class HostingIT {
 
             server.process.destroyForcibly().waitFor();
             assertThat(new Launched(folder, port, check).finish().status()).isNotZero();
+        }
+    }
+
+    @Test
+    void openingTheEditorLogsNoFailure() throws Exception {
+        try (Launched server = new Launched(folder, Map.of(), Launched.JAVA, "-jar", Launched.JAR, "--port", "0")) {
+            URI root = URI.create(server.url());
+            HttpClient client = HttpClient.newHttpClient();
+            client.send(HttpRequest.newBuilder(root.resolve("/add")).build(), HttpResponse.BodyHandlers.discarding());
+            HttpRequest add = HttpRequest.newBuilder(root.resolve("/api/v1/fieldsets"))
+                    .header("Content-Type", "application/json")
+                    .POST(HttpRequest.BodyPublishers.ofString("{\"fields\": {\"Front\": \"a\"}}"))
+                    .build();
+            assertThat(client.send(add, HttpResponse.BodyHandlers.discarding()).statusCode())
+                    .isEqualTo(201);
+            server.process.destroy();
+            assertThat(server.finish().err()).doesNotContain("Exception");
         }
     }
 
