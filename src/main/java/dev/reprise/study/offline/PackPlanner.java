@@ -63,11 +63,7 @@ public class PackPlanner {
         List<DeckPlan.ExamDecks> exams = decks.exams().stream()
                 .filter(exam -> exam.day() - now.day() <= Exam.CLOSE_DAYS)
                 .toList();
-        List<PackDay> days = days(
-                dayCount,
-                pace,
-                exams.stream().mapToLong(DeckPlan.ExamDecks::unseen).sum(),
-                now);
+        List<PackDay> days = days(dayCount, pace, exams, now);
         long until = clock.days().start(now.day() + dayCount) - 1;
         long mostDue = Math.min(
                 mostCards,
@@ -96,7 +92,9 @@ public class PackPlanner {
     }
 
     /** Today is as the scheduler has it. A later day takes new cards in the time that its due cards are expected to leave. */
-    private List<PackDay> days(int count, Pace pace, long unseenOfExams, Moment now) {
+    private List<PackDay> days(int count, Pace pace, List<DeckPlan.ExamDecks> exams, Moment now) {
+        long unseenOfExams =
+                exams.stream().mapToLong(DeckPlan.ExamDecks::unseen).sum();
         StudyDays calendar = clock.days();
         Budget budget = settings.budget();
         Workload workload = workloads.current();
@@ -117,7 +115,8 @@ public class PackPlanner {
                                     budget.shareOn(
                                             day,
                                             done + waiting,
-                                            settings.get(LearnerKeys.CATCH_UP) && unseenOfExams == 0)));
+                                            settings.get(LearnerKeys.CATCH_UP)
+                                                    && exams.stream().allMatch(exam -> exam.day() < day))));
             long seconds = Math.round(Math.max(0, offered - done));
             long fitting = (long) (Math.max(0, seconds - waiting) / pace.perNewCard());
             long newCards = index == 0

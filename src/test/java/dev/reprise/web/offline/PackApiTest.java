@@ -2,6 +2,7 @@ package dev.reprise.web.offline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reprise.collection.decks.Decks;
 import dev.reprise.support.PackageBuilder;
 import dev.reprise.support.WithServer;
 import java.time.Duration;
@@ -46,6 +47,24 @@ class PackApiTest extends WithServer {
             assertThat(day.get("seconds").asInt()).isBetween(120, 180);
             assertThat(day.get("newCards").asInt()).isZero();
         });
+    }
+
+    @Test
+    void aCloseExamKeepsTheDaysToTheirMinutesAsItDoesOnline() {
+        learner.set("targetStudyTime=2 minutes");
+        PackageBuilder deck = new PackageBuilder();
+        for (int n = 0; n < 200; n++) {
+            deck.note(PackageBuilder.BASIC, "old " + n, "back").dueOn(40, 20);
+        }
+        learner.imports(
+                deck.deck("Exam").note(PackageBuilder.BASIC, "seen", "back").dueOn(70, 20));
+        server.json(
+                "PATCH",
+                "/api/v1/decks/"
+                        + learner.bean(Decks.class).find("Exam").orElseThrow().id(),
+                Map.of("examDate", "2026-03-06"));
+        assertThat(pack("days=3").get("days"))
+                .allSatisfy(day -> assertThat(day.get("seconds").asInt()).isEqualTo(120));
     }
 
     @ParameterizedTest
