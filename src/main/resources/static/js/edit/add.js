@@ -4,7 +4,7 @@ import { ApiError, call, messageOf, url } from "../lib/api.js";
 import { control, find } from "../lib/dom.js";
 import { enqueue, guardUnsaved, onSubmit } from "../lib/forms.js";
 import { recall, remember } from "../lib/remembered.js";
-import { deckIdOf, learnDeck, rememberedDeck } from "./deck-memory.js";
+import { deckNamed, learnDeck, rememberedDeck } from "./deck-memory.js";
 import { keepOnLeaving } from "./kept-work.js";
 import {
   deck,
@@ -34,10 +34,15 @@ let waiting = [];
 /** @type {Unsent | undefined} the one of those that the editor has taken */
 let taken;
 let lastSent = Promise.resolve();
+/** @type {Map<string, string>} the Markdown behind each converted text, which comes back if the learner turns back */
+const sources = new Map();
 
 const inEditor = () => (isUnsaved() ? [unsent(written(), taken)] : []);
-const kept =
-  keepOnLeaving("add", () => [...inEditor(), ...sending, ...waiting]) ?? [];
+const { kept = [], underWay = [] } =
+  keepOnLeaving("add", () => ({
+    kept: [...inEditor(), ...waiting],
+    underWay: sending,
+  })) ?? {};
 guardUnsaved(
   () =>
     isUnsaved() || sending.length > 0 || waiting.some((note) => !note.toolId),
@@ -55,8 +60,7 @@ onSubmit("#editor", async () => {
   confirmLeftOut(note);
   const next = unsent(note, taken);
   clear();
-  sending.push(next);
-  lastSent = lastSent.then(() => send(next));
+  queueSending(next);
 });
 find("#discard").addEventListener("click", () => {
   if (!confirm("Discard this note?")) return;
@@ -77,8 +81,10 @@ function start() {
   if (query.has("last")) offerLast(Number(query.get("last")));
   setWaiting(kept);
   focusField();
+  // A note that had arrived is not added twice, since it is known by its guid.
+  underWay.forEach(queueSending);
   enqueue(form, async () => {
-    setWaiting([...waiting, ...(await fromTools(kept))]);
+    setWaiting([...waiting, ...(await fromTools([...kept, ...underWay]))]);
     const first =
       waiting.find((note) => note.toolId === query.get("unfinished")) ??
       kept[0];
@@ -88,18 +94,24 @@ function start() {
   });
 }
 
+/** @param {Unsent} next */
+function queueSending(next) {
+  sending.push(next);
+  lastSent = lastSent.then(() => send(next));
+}
+
 /**
  * @param {Unsent} next
  * @returns {Promise<void>}
  */
 async function send(next) {
-  const { note, guid } = next;
+  const { note, guid, deckId } = next;
   try {
     /** @type {Note} */
     const added = await call("POST", "fieldsets", {
       ...requestOf(note),
       guid,
-      deckId: deckIdOf(note.deck),
+      deckId,
     });
     adoptReference(note.type, added.templateset);
     remember("templateset", added.templateset);
@@ -131,7 +143,7 @@ function take(next) {
   taken = next;
   writing.value = next.note.texts.markdown ? "markdown" : "html";
   find("#discard").hidden = isBlank(next.note.texts);
-  show(next.note);
+  show({ ...next.note, deck: deckNamed(next.deckId) ?? next.note.deck });
   focusField();
 }
 
@@ -160,14 +172,15 @@ async function rewrite(markdown) {
   editor.inert = true;
   try {
     const slots = await Promise.all(
-      note.texts.slots.map(async (slot) => ({
-        ...slot,
-        markdown: markdown && !slot.fixed,
-        text:
-          slot.markdown && slot.text && !markdown
-            ? await asHtml(slot.text, note)
-            : slot.text,
-      })),
+      note.texts.slots.map(async (slot) => {
+        const rewritten = { ...slot, markdown: markdown && !slot.fixed };
+        if (rewritten.markdown)
+          return { ...rewritten, text: sources.get(slot.text) ?? slot.text };
+        if (!slot.markdown || !slot.text) return rewritten;
+        const html = await asHtml(slot.text, note);
+        sources.set(html, slot.text);
+        return { ...rewritten, text: html };
+      }),
     );
     show({ ...note, texts: { ...note.texts, slots, markdown } });
   } finally {

@@ -10,10 +10,15 @@ const known = () =>
 
 /** @returns {string} */
 export function rememberedDeck() {
-  return (
-    known().find((option) => option.dataset.id === recall("deck id"))?.value ??
-    "Default"
-  );
+  return deckNamed(recall("deck id")) ?? "Default";
+}
+
+/**
+ * @param {number | string | null | undefined} id
+ * @returns {string | undefined} its name, if there is such a deck
+ */
+export function deckNamed(id) {
+  return known().find((option) => option.dataset.id === `${id}`)?.value;
 }
 
 /**

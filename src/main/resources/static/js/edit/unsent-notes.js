@@ -2,6 +2,7 @@
 
 import { call } from "../lib/api.js";
 import { find, make } from "../lib/dom.js";
+import { deckIdOf } from "./deck-memory.js";
 import { sampleOf } from "./fields/editable-html.js";
 import { requestOf } from "./note-editor.js";
 import { blankTexts } from "./note-texts.js";
@@ -12,6 +13,7 @@ import { typeOf } from "./templateset-chooser.js";
  * @typedef {object} Unsent
  * @property {Written} note
  * @property {string} guid by which the server knows a note that it has added already
+ * @property {number} [deckId] by which its deck is found after a change of name
  * @property {string} [toolId] its name on the server, if another tool has sent it
  */
 
@@ -23,7 +25,11 @@ import { typeOf } from "./templateset-chooser.js";
 export function unsent(note, origin) {
   /** @param {Written} each */
   const content = (each) =>
-    JSON.stringify({ ...requestOf(each), templateset: each.type.label });
+    JSON.stringify({
+      ...requestOf(each),
+      templateset: each.type.label,
+      deck: deckIdOf(each.deck) ?? each.deck,
+    });
   const guid =
     origin && content(origin.note) === content(note)
       ? origin.guid
@@ -31,7 +37,7 @@ export function unsent(note, origin) {
         [...crypto.getRandomValues(new Uint32Array(4))]
           .map((part) => part.toString(36))
           .join("-");
-  return { note, guid, toolId: origin?.toolId };
+  return { note, guid, deckId: deckIdOf(note.deck), toolId: origin?.toolId };
 }
 
 /**

@@ -2,6 +2,7 @@ package dev.reprise.web.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import dev.reprise.collection.cards.CardListing;
 import dev.reprise.collection.decks.Decks;
@@ -102,7 +103,10 @@ class EditPagesTest extends InBrowser {
         add("deux");
         see("#deck").hasValue("Français");
         server.json("PATCH", "/api/v1/decks/" + deck, Map.of("name", "Languages::French"));
+        page.onDialog(Dialog::accept);
+        write("Back", "half written");
         page.reload();
+        see("[name=Back]").hasValue("half written");
         add("trois");
         assertThat(learner.cards())
                 .extracting(CardListing::deck)

@@ -225,6 +225,8 @@ class RichTextTest extends InBrowser {
         page.fill("[name=Front]", "a **b**");
         page.selectOption("#writing", "html");
         see(FRONT + " strong").hasText("b");
+        page.selectOption("#writing", "markdown");
+        see("[name=Front]").hasValue("a **b**");
     }
 
     @ParameterizedTest

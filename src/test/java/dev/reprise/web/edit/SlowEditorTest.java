@@ -80,6 +80,19 @@ class SlowEditorTest extends InBrowser {
     }
 
     @Test
+    void aNoteThatWasOnItsWayWhenThePageWasLeftIsAddedOnce() {
+        page.onDialog(Dialog::accept);
+        page.evaluate(
+                "() => { const real = fetch; fetch = (address, how) => real(address, how).then(() => new Promise(() => {})); }");
+        add();
+        page.waitForCondition(() -> learner.cards().size() == 1);
+        page.reload();
+        see("#editor output").containsText("Added");
+        see("[name=Front]").isEmpty();
+        assertThat(learner.cards()).hasSize(1);
+    }
+
+    @Test
     void whatWasLeftUnsavedIsThereOnComingBack() {
         page.onDialog(Dialog::accept);
         open("/help");
