@@ -137,8 +137,13 @@ public class FieldsetEditor {
     }
 
     /** @param id 0 for a new fieldset */
-    public Trial trial(long id, FieldsetChange change) {
+    public Trial trial(long id, FieldsetChange asked) {
         return db.read(() -> {
+            // A preview can cross with the save that changes the templateset, after which its maps mean nothing.
+            FieldsetChange change = isOutdated(id, asked)
+                    ? new FieldsetChange(
+                            asked.templateset(), asked.deck(), asked.fields(), asked.tags(), asked.html(), null)
+                    : asked;
             FieldsetDraft draft = draft(id, change);
             Fieldset fieldset = fieldset(id, draft, change);
             Set<Integer> wanted = CardMaker.ordinals(fieldset, draft.templateset());
@@ -193,10 +198,10 @@ public class FieldsetEditor {
                 throw new Refusal(
                         "This card is in a linked folder. Edit it in " + place.file() + ", line " + place.line() + ".");
             });
-            FieldsetDraft draft = stored(edited.get());
-            if (change.version() != null && change.version() != version(id)) {
+            if (isOutdated(id, change)) {
                 throw new Conflict("This note has been changed elsewhere since you opened it.");
             }
+            FieldsetDraft draft = stored(edited.get());
             Fieldset fieldset = fieldset(id, draft, change);
 
             maker.renumber(id, ordinalsIn(id, draft.templateset(), change));
@@ -276,6 +281,10 @@ public class FieldsetEditor {
             throw new Refusal("A guid has 8 to 100 letters, digits and signs of ASCII.");
         }
         return requireNonNullElseGet(change.guid(), () -> UUID.randomUUID().toString());
+    }
+
+    private boolean isOutdated(long id, FieldsetChange change) {
+        return id != 0 && change.version() != null && change.version() != get(id).version();
     }
 
     private long version(long id) {

@@ -195,6 +195,22 @@ class TypeChangesTest extends WithServer {
     }
 
     @Test
+    void aChangeOfTypeThatIsSentTwiceIsAConflictAndItsLatePreviewStillWorks() {
+        learner.imports(PackageBuilder.basic(1));
+        String route = "/api/v1/fieldsets/1001";
+        Map<String, Object> change = Map.of(
+                "version",
+                server.get(route).json().get("version"),
+                "templateset",
+                "Cloze",
+                "fieldMap",
+                Map.of("Text", "Front"));
+        assertThat(server.json("PATCH", route, change).status()).isEqualTo(200);
+        assertThat(server.json("PATCH", route, change).status()).isEqualTo(409);
+        assertThat(server.post(route + "/preview", change).status()).isEqualTo(200);
+    }
+
+    @Test
     void aNewClozeTypeHidesItsAnswer() {
         server.post(
                 "/api/v1/templatesets",
