@@ -25,8 +25,8 @@ class TableOwnersTest extends WithLearner {
     UndoLog: undo
     Receipts: receipts
     ChangeLog: changes changedcards changedfieldsets changeddecks changedtypes
-            ErasedCards: erasedcards
-            ImportChoices: importchoices
+    ErasedCards: erasedcards
+    ImportChoices: importchoices
     Decks: decks
     Fieldsets: fieldsets
     SearchText: searchtext
