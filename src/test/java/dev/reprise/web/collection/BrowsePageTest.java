@@ -62,6 +62,8 @@ class BrowsePageTest extends InBrowser {
 
     @Test
     void theNumbersAreThoseThatWillBeActedOn() {
+        // The open note is deleted for good, perhaps before its preview has been asked for.
+        expectFailures("404 /api/v1/fieldsets/1080/preview");
         learner.imports(PackageBuilder.basic(80));
         open("/browse?q=question");
         see("#total").containsText("of 80");
