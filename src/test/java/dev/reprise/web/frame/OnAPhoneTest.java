@@ -75,6 +75,6 @@ class OnAPhoneTest extends InBrowser {
         seeInCard(".reprise-notices").containsText("held back the speech");
         seeInCard(".reprise-notices").containsText("gone.mp3 is missing");
         page.tap("#flip");
-        page.waitForFunction("spoken.join() === 'いぬ'");
+        page.waitForCondition(() -> "いぬ".equals(page.evaluate("spoken.join()")));
     }
 }

@@ -44,7 +44,7 @@ class ExportPageTest extends InBrowser {
                 "navigator.standalone = true; navigator.share = async ({files}) => { window.shared = files[0].name; };");
         open("/export");
         page.getByText("Download").click();
-        page.waitForFunction("window.shared === 'Reprise 2026-03-02.apkg'");
+        page.waitForCondition(() -> "Reprise 2026-03-02.apkg".equals(page.evaluate("window.shared")));
         assertThat(page.url()).endsWith("/export");
     }
 
