@@ -18,12 +18,14 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @OwnServer
+@Tag("slow")
 class AssistantTest extends WithServer {
     private static final String KEY = "sk-quokka-123";
     private static final String LIMA = "Lima is in Peru.";
