@@ -284,7 +284,7 @@ public class FieldsetEditor {
     }
 
     private boolean isOutdated(long id, FieldsetChange change) {
-        return id != 0 && change.version() != null && change.version() != get(id).version();
+        return id != 0 && change.version() != null && change.version() != version(id);
     }
 
     private long version(long id) {
