@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -82,22 +83,28 @@ public final class FieldsetMerge {
     private boolean overridesSource;
 
     public FieldsetMerge(Version local, FieldsetOriginal original, Version incoming) {
-        Version named = local.renamed(original.namesInSource(local.names()));
-        Version following = incoming.laidOutAs(named);
-        // Under one templateset, text that matches better as it stands has come back from an export, and has moved
-        // already.
-        boolean follows = original.movedFrom() != null
-                && incoming.templateset().sourceId() == original.templateset()
-                && (incoming.templateset().id() != local.templateset().id()
-                        || following.matches(local) >= incoming.matches(local));
-        this.local = follows ? named : local;
+        Optional<Version> following = followingTheMap(local, original, incoming);
+        this.local = following.map(moved -> local.renamed(moved.names())).orElse(local);
         this.original = original;
-        this.incoming = follows ? following : incoming;
+        this.incoming = following.orElse(incoming);
         current = incoming.modified() == IncomingFieldset.CURRENT;
         sourceChanged = current
                 || (incoming.modified() > original.modified()
                         && incoming.modified() != local.modified()
                         && !original.changes().contains(incoming.modified()));
+    }
+
+    /** Returns the source's text in the fields where a change of templateset has put it, if one has. */
+    private static Optional<Version> followingTheMap(Version local, FieldsetOriginal original, Version incoming) {
+        if (original.movedFrom() == null || incoming.templateset().sourceId() != original.templateset()) {
+            return Optional.empty();
+        }
+        Version moved = incoming.laidOutAs(local.renamed(original.namesInSource(local.names())));
+        // Under one templateset, text that matches better as it stands has come back from an export.
+        boolean hasMovedAlready =
+                incoming.templateset().id() == local.templateset().id()
+                        && incoming.matches(local) > moved.matches(local);
+        return hasMovedAlready ? Optional.empty() : Optional.of(moved);
     }
 
     /** @param keepsAllTags whether even tags that came from an earlier import are the learner's own */
