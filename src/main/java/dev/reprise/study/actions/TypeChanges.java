@@ -121,20 +121,16 @@ public class TypeChanges {
         entities.start();
         return db.write(() -> {
             Fieldset before = fieldsets.get(id);
-            Retyping.Snapshot was = retyping.snapshot(before, templatesets.get(before.templatesetId()));
+            Templateset from = templatesets.get(before.templatesetId());
+            Retyping.Snapshot was = retyping.snapshot(before, from);
             FieldsetEditor.EditableFieldset edited = editor.change(id, wanted);
-            if (fieldsets.get(id).templatesetId() == before.templatesetId()) {
+            Fieldset after = fieldsets.get(id);
+            if (after.templatesetId() == from.id()) {
                 return new Edited(edited, null);
             }
-            retyping.noteMove(
-                    id,
-                    TypeMap.of(
-                            templatesets.get(before.templatesetId()),
-                            templatesets.get(fieldsets.get(id).templatesetId()),
-                            wanted.fieldMap(),
-                            null));
+            retyping.noteMove(id, TypeMap.of(from, templatesets.get(after.templatesetId()), wanted.fieldMap(), null));
             Change change = begin();
-            changes.noteType(change, was, Retyping.digestOf(fieldsets.get(id)));
+            changes.noteType(change, was, Retyping.digestOf(after));
             return new Edited(edited, change.id());
         });
     }
@@ -205,11 +201,8 @@ public class TypeChanges {
                 continue;
             }
             Fieldset before = fieldsets.get(id);
-            Retyping.Snapshot was = retyping.snapshot(before, map.from());
-            Retyping.Result result = retyping.apply(before, map, change == null);
-            if (change != null) {
-                changes.noteType(change, was, Retyping.digestOf(fieldsets.get(id)));
-            }
+            Retyping.Result result =
+                    change == null ? retyping.apply(before, map, true) : applyUndoably(before, map, change);
             changed++;
             withoutCards += result.makesCards() ? 0 : 1;
             effect = effect.plus(result.effect());
@@ -217,6 +210,13 @@ public class TypeChanges {
         }
         return new Outcome(
                 change == null ? 0 : change.id(), changed, linked, withoutCards, effect, List.copyOf(dropped.values()));
+    }
+
+    private Retyping.Result applyUndoably(Fieldset before, TypeMap map, Change change) {
+        Retyping.Snapshot was = retyping.snapshot(before, map.from());
+        Retyping.Result result = retyping.apply(before, map, false);
+        changes.noteType(change, was, Retyping.digestOf(fieldsets.get(before.id())));
+        return result;
     }
 
     private static void countDropped(Fieldset fieldset, TypeMap map, Map<Integer, Dropped> dropped) {
