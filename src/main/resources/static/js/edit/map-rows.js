@@ -15,7 +15,7 @@ import { count } from "../lib/format.js";
  * @returns {HTMLElement}
  */
 export function fieldRows(names, sources, map, onPick) {
-  return rows("Fields", "Text from", "Nothing", {
+  return rows("Fields", "Text from", {
     names,
     sources,
     map,
@@ -32,7 +32,7 @@ export function fieldRows(names, sources, map, onPick) {
  */
 export function cardRows(from, to, map, onPick) {
   return map
-    ? rows("Cards", "Progress from", "Nothing", {
+    ? rows("Cards", "Progress from", {
         names: to.templateNames,
         sources: new Map(from.templateNames.entries()),
         map,
@@ -81,11 +81,10 @@ export function redraw(holder, parts) {
 /**
  * @param {string} title
  * @param {string} relation
- * @param {string} nothing
  * @param {{names: string[], sources: Map<number, string>, map: TypeMap, onPick: OnPick}} content
  * @returns {HTMLElement}
  */
-function rows(title, relation, nothing, { names, sources, map, onPick }) {
+function rows(title, relation, { names, sources, map, onPick }) {
   return make(
     "div",
     { className: "type-map", role: "group", ariaLabel: title },
@@ -95,7 +94,7 @@ function rows(title, relation, nothing, { names, sources, map, onPick }) {
       const list = make(
         "select",
         { ariaLabel: `${name}: ${relation}` },
-        make("option", { value: "" }, nothing),
+        make("option", { value: "" }, "Nothing"),
         ...[...sources].map(([source, label]) =>
           make(
             "option",

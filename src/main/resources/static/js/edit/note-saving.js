@@ -13,7 +13,12 @@ import {
   written,
   writtenOf,
 } from "./note-editor.js";
-import { isChanged, layoutOf, shownSlots } from "./note-texts.js";
+import {
+  isChanged,
+  layoutOf,
+  shownSlots,
+  withPlainBreaks,
+} from "./note-texts.js";
 import { forgetTags } from "./tag-completion.js";
 import { adoptReference } from "./templateset-chooser.js";
 import { confirmLeftOut } from "./type-panel.js";
@@ -96,10 +101,7 @@ function isSavedAs(sent, note) {
       ]),
     ) ===
       JSON.stringify(
-        note.fields.map(({ name, text }) => [
-          name,
-          text.replace(/\r\n?/g, "\n"),
-        ]),
+        note.fields.map(({ name, text }) => [name, withPlainBreaks(text)]),
       )
   );
 }

@@ -21,7 +21,7 @@ import { assigned, usualMap } from "./type-map.js";
 /** @param {Type} type */
 const keyOf = (type) => JSON.stringify([type.label, type.fieldNames]);
 /** @param {string} text */
-const withPlainBreaks = (text) => text.replace(/\r\n?/g, "\n");
+export const withPlainBreaks = (text) => text.replace(/\r\n?/g, "\n");
 
 /** @param {Slot} slot */
 export const isChanged = (slot) =>
