@@ -33,18 +33,7 @@ class TypeChangesTest extends WithServer {
         List<String> before = everything();
         Map<Long, String> questions = questions();
 
-        JsonNode done = server.post(
-                        CHANGE,
-                        Map.of(
-                                "q",
-                                "",
-                                "to",
-                                BOTH_WAYS,
-                                "fieldMap",
-                                Map.of("Front", "Back", "Back", "Front"),
-                                "cardMap",
-                                List.of(1, 0)))
-                .json();
+        JsonNode done = swapFieldsAndCards();
         assertThat(learner.rows("SELECT fields FROM fieldsets")).containsExactly("[\"one\",\"eins\"]");
         assertThat(questions()).isEqualTo(questions);
 
@@ -135,17 +124,7 @@ class TypeChangesTest extends WithServer {
                 .review("2026-02-01T10:00:00Z", 3, 0, 2, 0)
                 .dueOn(70, 9);
         learner.imports(deck);
-        server.post(
-                CHANGE,
-                Map.of(
-                        "q",
-                        "",
-                        "to",
-                        BOTH_WAYS,
-                        "fieldMap",
-                        Map.of("Front", "Back", "Back", "Front"),
-                        "cardMap",
-                        List.of(1, 0)));
+        swapFieldsAndCards();
         List<String> changed = everything();
         learner.imports(deck);
         assertThat(everything()).isEqualTo(changed);
@@ -225,6 +204,12 @@ class TypeChangesTest extends WithServer {
                         List.of(Map.of("name", "Card", "front", "{{Front}}", "back", "{{FrontSide}}<hr>{{Back}}"))));
         server.post("/api/v1/fieldsets", Map.of("templateset", "Mine", "fields", Map.of("Front", "a {{c1::secret}}")));
         assertThat(learner.cards()).extracting(CardListing::frontText).containsExactly("a [...]");
+    }
+
+    private JsonNode swapFieldsAndCards() {
+        Map<String, String> fields = Map.of("Front", "Back", "Back", "Front");
+        return server.post(CHANGE, Map.of("q", "", "to", BOTH_WAYS, "fieldMap", fields, "cardMap", List.of(1, 0)))
+                .json();
     }
 
     private String undo(JsonNode done) {
